@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.25)
+project(Nacre VERSION 0.1.0 LANGUAGES CXX)
+
+option(NACRE_GUI "Build the window as well as the shell" ON)
+option(NACRE_TESTS "Build the tests" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release)
+endif()
+
+find_program(CCACHE_PROGRAM ccache)
+if(CCACHE_PROGRAM)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE_PROGRAM})
+endif()
+add_compile_options(-Wall -Wextra -Werror -Wno-missing-field-initializers)
+include_directories(${PROJECT_SOURCE_DIR})
+
+add_subdirectory(shellcore)
+add_subdirectory(app)
+if(NACRE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

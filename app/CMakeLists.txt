@@ -1,0 +1,7 @@
+foreach(program nacre-sh nacre-dap)
+    file(GLOB sources CONFIGURE_DEPENDS ${program}/*.cpp)
+    if(sources)
+        add_executable(${program} ${sources})
+        target_link_libraries(${program} PRIVATE shellcore libreadline.a libtinfo.a -static-libstdc++ -static-libgcc)
+    endif()
+endforeach()

@@ -1,0 +1,8 @@
+find_package(GTest REQUIRED)
+file(GLOB unit_sources CONFIGURE_DEPENDS unit/*_test.cpp)
+foreach(source IN LISTS unit_sources)
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE shellcore readline GTest::gtest_main)
+    add_test(NAME ${name} COMMAND ${name})
+endforeach()
