@@ -1,0 +1,29 @@
+#pragma once
+
+#include "shellcore/observe/observer.h"
+
+namespace nacre {
+
+/// Where a debugger may hold the shell. Unlike an observer it may block, and run commands with runAside.
+class DebugHooks {
+public:
+    virtual ~DebugHooks() = default;
+
+    /// Before each simple command, `[[`, `((`, `case`, function definition, and round of `for` and `select`, in the
+    /// process that will run it. Returning false skips it. Under a debugger every command substitution forks.
+    virtual bool beforeCommand(const Command& command) = 0;
+    /// A simple command's words are expanded, and nothing else of it has happened. Returning false skips it.
+    virtual bool beforeRun(const SimpleCommand& command, Args arguments) = 0;
+    /// `exits`: `set -e` is about to end the shell.
+    virtual void commandFailed(const Command& command, int status, Exemption exemption, bool exits) = 0;
+    /// Before a signal's trap runs, or the shell dies of it.
+    virtual void signalArrived(int signal) = 0;
+    /// May change what is about to be executed, to run a child script in this engine. `environment` holds entries
+    /// to add.
+    virtual void redirectProgram(std::string& path, std::vector<std::string>& arguments,
+                                 std::vector<std::string>& environment) = 0;
+    /// At a safe point after attentionWanted was set.
+    virtual void attend() = 0;
+};
+
+} // namespace nacre
