@@ -1,7 +1,25 @@
+add_compile_definitions(NACRE_VERSION="${PROJECT_VERSION}")
+add_custom_target(programs)
+
 foreach(program nacre-sh nacre-dap)
     file(GLOB sources CONFIGURE_DEPENDS ${program}/*.cpp)
     if(sources)
         add_executable(${program} ${sources})
         target_link_libraries(${program} PRIVATE shellcore libreadline.a libtinfo.a -static-libstdc++ -static-libgcc)
+        add_dependencies(programs ${program})
     endif()
 endforeach()
+
+if(TARGET nacre-sh)
+    # Start-up and fork cost grow with relocations and mapped pages, so the shell has a fixed address and no dead code.
+    target_link_options(nacre-sh PRIVATE -no-pie LINKER:--gc-sections LINKER:--as-needed)
+    set_target_properties(nacre-sh PROPERTIES NACRE_LTO ${NACRE_LTO})
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS nacre/*.cpp)
+if(NACRE_GUI AND sources)
+    add_executable(nacre ${sources})
+    target_link_libraries(nacre PRIVATE nacre_ui)
+    target_precompile_headers(nacre REUSE_FROM nacre_widgets_pch)
+    add_dependencies(programs nacre)
+endif()

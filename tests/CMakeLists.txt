@@ -1,8 +1,10 @@
-find_package(GTest REQUIRED)
-file(GLOB unit_sources CONFIGURE_DEPENDS unit/*_test.cpp)
-foreach(source IN LISTS unit_sources)
-    get_filename_component(name ${source} NAME_WE)
-    add_executable(${name} ${source})
-    target_link_libraries(${name} PRIVATE shellcore readline GTest::gtest_main)
-    add_test(NAME ${name} COMMAND ${name})
+# Tests spend their time in the programs they start, so optimising their own code would only lengthen the build.
+if(NACRE_OPTIMISED)
+    add_compile_options(-O0)
+endif()
+
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(suite IN LISTS suites)
+    cmake_path(GET suite PARENT_PATH folder)
+    add_subdirectory(${folder})
 endforeach()

@@ -1,0 +1,43 @@
+# Warnings, and what keeps the build short: ccache, mold, precompiled headers and, when optimising, unity builds.
+
+add_compile_options(-Wall -Wextra $<$<BOOL:${NACRE_WERROR}>:-Werror> -Wno-missing-field-initializers)
+
+find_program(CCACHE_PROGRAM ccache)
+if(CCACHE_PROGRAM)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE_PROGRAM})
+endif()
+
+include(CheckLinkerFlag)
+check_linker_flag(CXX -fuse-ld=mold NACRE_HAVE_MOLD)
+if(NACRE_HAVE_MOLD)
+    add_link_options(-fuse-ld=mold)
+endif()
+
+if(CMAKE_BUILD_TYPE STREQUAL "Release")
+    set(NACRE_OPTIMISED ON)
+    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+    # GCC 12 reports these falsely in inlined std::string and std::optional code.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+else()
+    set(NACRE_OPTIMISED OFF)
+endif()
+option(NACRE_UNITY "Compile each folder's files in batches" ${NACRE_OPTIMISED})
+option(NACRE_LTO "Optimise nacre-sh across files" ${NACRE_OPTIMISED})
+if(NACRE_LTO)
+    add_link_options($<IF:$<BOOL:$<TARGET_PROPERTY:NACRE_LTO>>,-flto=auto,-fno-lto>)
+endif()
+set(CMAKE_UNITY_BUILD ${NACRE_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+
+# A target that only holds a precompiled header, for others to name in REUSE_FROM.
+function(nacre_add_precompiled_header target)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "LIBRARIES;HEADERS")
+    set(source ${PROJECT_BINARY_DIR}/empty.cpp)
+    file(CONFIGURE OUTPUT ${source} CONTENT "")
+    add_library(${target} OBJECT ${source})
+    target_link_libraries(${target} PRIVATE ${arg_LIBRARIES})
+    target_precompile_headers(${target} PRIVATE ${arg_HEADERS})
+endfunction()
+
+set(NACRE_STANDARD_HEADERS <algorithm> <array> <deque> <functional> <map> <memory> <optional> <span> <string>
+    <string_view> <unordered_map> <variant> <vector>)

@@ -1,0 +1,33 @@
+# Each folder is a library that may use only the folders before it. The first group gets QtCore alone.
+set(core_layers session models)
+set(widgets_layers settings theme panels editor terminal window)
+
+set(core_libraries Qt6::Core)
+set(widgets_libraries ${NACRE_QT_WIDGETS_LIBRARIES})
+nacre_add_precompiled_header(nacre_core_pch LIBRARIES ${core_libraries} HEADERS ${NACRE_QT_CORE_HEADERS})
+nacre_add_precompiled_header(nacre_widgets_pch LIBRARIES ${widgets_libraries} HEADERS ${NACRE_QT_WIDGETS_HEADERS})
+
+set(below shellcore)
+foreach(group core widgets)
+    foreach(layer IN LISTS ${group}_layers)
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
+        file(GLOB_RECURSE headers CONFIGURE_DEPENDS ${layer}/*.h)
+        if(sources)
+            add_library(nacre_ui_${layer} STATIC ${sources} ${headers})
+            set_target_properties(nacre_ui_${layer} PROPERTIES AUTOMOC ON)
+            target_link_libraries(nacre_ui_${layer} PUBLIC ${below} ${${group}_libraries})
+            target_precompile_headers(nacre_ui_${layer} REUSE_FROM nacre_${group}_pch)
+            set(below nacre_ui_${layer})
+        endif()
+    endforeach()
+endforeach()
+if(TARGET nacre_ui_terminal)
+    target_link_libraries(nacre_ui_terminal PUBLIC qtermwidget6)
+endif()
+
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
+qt_add_resources(nacre_ui_theme resources PREFIX /nacre BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources}
+    OPTIONS --no-zstd)
+
+add_library(nacre_ui INTERFACE)
+target_link_libraries(nacre_ui INTERFACE ${below} nacre_qt_program)
