@@ -17,7 +17,7 @@ std::string backslashQuoted(std::string_view text);
 bool needsAnsiCQuoting(std::string_view text);
 bool hasShellSyntax(std::string_view text);
 
-/// Quoted only where needed, as `set -x` and `set` print.
+/// Quoted only where needed, as `set -x` prints.
 std::string quotedIfNeeded(std::string_view text);
 /// As `declare -p` prints a value.
 std::string quotedForDeclare(std::string_view text);

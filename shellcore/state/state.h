@@ -102,6 +102,8 @@ public:
     const Command* announcedCommand = nullptr;
     /// The running builtin, or `((` or `[[`; messages start with it.
     std::string_view commandName;
+    /// What syntax errors call text that is neither a file, `-c` nor `eval`, such as "exit trap".
+    std::string_view inputName;
 
     Evaluator* evaluator = nullptr;
     /// Set it with setObserver.
