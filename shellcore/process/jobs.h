@@ -1,10 +1,34 @@
 #pragma once
 
+#include "shellcore/process/job_table.h"
 #include "shellcore/process/signals.h"
+#include "shellcore/process/terminal.h"
 
 namespace nacre {
 
-struct Job;
+/// A job as a panel shows it.
+struct JobSnapshot {
+    struct Stage {
+        pid_t pid;
+        RunState state;
+        int status;
+        std::string text;
+    };
+    /// 0 for a foreground job that has never stopped.
+    int number;
+    char marker;
+    pid_t group;
+    RunState state;
+    /// As `jobs` words it.
+    std::string stateText;
+    bool background;
+    bool keepOnHangup;
+    std::string text;
+    std::string directory;
+    std::vector<Stage> stages;
+};
+
+enum class JobRequest : unsigned char { Foreground, Background, Stop, Signal, Disown };
 
 /// Child processes: starting, reaping, and job control.
 class Jobs {
@@ -13,7 +37,7 @@ public:
     ~Jobs();
 
     /// Whether this process puts jobs in groups of their own.
-    bool controlsJobs() const;
+    bool controlsJobs() const { return controlling_; }
 
     /// Starts a job; follow with fork or spawn for each process, then waitForeground or leaveInBackground.
     Job& begin(bool background);
@@ -53,9 +77,102 @@ public:
     /// Called once `child` has been reaped; a coprocess cleans up with it.
     void whenReaped(pid_t child, std::function<void()> action);
 
+    /// For auto_resume: whether `word` picks a stopped job, by the variable's value, and if so its "%N".
+    bool hasStoppedMatch(std::string_view word, std::string& jobSpec);
+    /// Called when a fatal signal arrives during a wait; it should end the shell.
+    std::function<void()> onFatalSignal;
+    /// Called when an interactive shell's foreground job has stopped, which ends the loops around it.
+    std::function<void()> onForegroundStop;
+
+    // For panels.
+
+    std::vector<JobSnapshot> snapshot();
+    /// Acts on job `number`, or with 0 on the foreground job. Returns why it cannot, or nothing. Prints nothing.
+    /// Foreground takes effect once the shell is at its prompt, which asks with takeForegroundRequest.
+    std::string request(JobRequest what, int number, int signal = 0);
+    int takeForegroundRequest() { return std::exchange(foregroundRequest_, 0); }
+
+    // For the interactive shell and the job builtins.
+
+    /// Takes the terminal, or says why there is no job control.
+    void startInteractive(bool wantsJobControl);
+    Terminal& terminal() { return terminal_; }
+    /// Set while the line editor runs commands: the terminal's modes are then not the ones to come back to.
+    bool insideLineEditor = false;
+
+    JobTable& table() { return *table_; }
+    /// The table that `jobs` and `kill` see: in `$(jobs)` and `jobs | wc`, the parent's.
+    JobTable& visibleTable() { return showsParentJobs_ && table_->all().empty() ? *table_->parent : *table_; }
+    /// Prints the changes that have not been reported, and drops the finished jobs among them.
+    void notify() {
+        if (!changed_.empty()) {
+            reportChanges();
+        }
+    }
+    bool hasNews() const { return !changed_.empty(); }
+    /// Collects children that have changed state, without blocking or reporting.
+    void collect();
+    /// Drops a job from the table; `wait` still knows its status.
+    void forget(Job& job);
+    void disown(Job& job);
+    /// Returns 0 or errno.
+    int sendSignal(Job& job, int signal);
+    int continueInForeground(Job& job);
+    void continueInBackground(Job& job);
+    /// Sends SIGHUP to the stopped jobs and, if `runningToo`, to the others.
+    void hangUp(bool runningToo);
+
+    /// Waits for `finished` to hold. Returns 0, or the signal that ended the wait.
+    int waitUntil(const std::function<bool()>& finished);
+    /// A child that is in no job of the table: a process substitution, or one whose job was dropped.
+    const Process* findLooseProcess(pid_t pid) const;
+    void forgetLooseProcess(pid_t pid) { loose_.erase(pid); }
+    void forgetFinishedLooseProcesses();
+
 private:
+    void applyMonitorOption();
+    pid_t forkProcess(Job* job, ForkKind kind);
+    void becomeChild(Job* job, ForkKind kind);
+    pid_t spawnProcess(Job* job, const Launch& launch, ForkKind kind);
+    void prepareForChild(bool unattended);
+    bool mayRetryFork(int attempt);
+    [[noreturn]] void failToFork(Job* job);
+    void addProcess(Job& job, const Command& command, pid_t child);
+    std::unique_ptr<Job> takeActive(Job& job);
+    Job& enterInTable(Job& job);
+    void rememberLoose(const Process& process);
+
+    bool collectOne(pid_t which, int flags);
+    void record(pid_t child, int waitStatus);
+    bool awaitChange(pid_t wanted);
+    bool groupIsForming() const;
+    void waitWhileRunning(Job& job);
+    void recoverTerminal(const Job& job);
+    void applyInterruptRules(const Job& job, bool interrupted);
+    void markRunning(Job& job);
+    void reportChanges();
+    bool report(Job& job);
+    void tellObserver() const;
+
     State& state_;
     Signals& signals_;
+    Terminal terminal_;
+    std::unique_ptr<JobTable> table_;
+    /// Jobs that are being started or run in the foreground, innermost last; and spare ones, to save allocations.
+    std::vector<std::unique_ptr<Job>> active_;
+    std::vector<std::unique_ptr<Job>> spare_;
+    Job* foreground_ = nullptr;
+    /// Command substitutions that have not been waited for.
+    std::vector<Process> helpers_;
+    std::unordered_map<pid_t, Process> loose_;
+    std::deque<pid_t> looseOrder_;
+    std::vector<std::pair<pid_t, std::function<void()>>> reapActions_;
+    /// The numbers of jobs that may have something to report.
+    std::set<int> changed_;
+    int foregroundRequest_ = 0;
+    bool controlling_ = false;
+    bool showsParentJobs_ = false;
+    bool inSubstitution_ = false;
 };
 
 } // namespace nacre
