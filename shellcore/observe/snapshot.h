@@ -128,12 +128,12 @@ struct Snapshot : ShellFacts {
     std::vector<TrapInfo> traps;
 };
 
-enum class RunState : unsigned char { Running, Stopped, Done };
+enum class ProcessState : unsigned char { Running, Stopped, Done };
 
 struct ProcessInfo {
     int pid = 0;
     std::string command;
-    RunState state = RunState::Running;
+    ProcessState state = ProcessState::Running;
     /// Once it is done.
     int status = 0;
 
@@ -153,7 +153,7 @@ struct JobInfo {
     char mark = ' ';
     int group = 0;
     std::string command;
-    RunState state = RunState::Running;
+    ProcessState state = ProcessState::Running;
     bool foreground = false;
     std::vector<ProcessInfo> processes;
 };
