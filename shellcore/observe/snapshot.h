@@ -140,7 +140,7 @@ struct ProcessInfo {
     // The rest is filled in by measureJobs.
     int group = 0;
     bool hasTerminal = false;
-    /// User and system time so far; divide a difference by that of JobTable::measured for a share.
+    /// User and system time so far; divide a difference by that of JobList::measured for a share.
     Microseconds cpuTime = 0;
     std::uint64_t residentBytes = 0;
     std::vector<ProcessInfo> children;
@@ -158,7 +158,7 @@ struct JobInfo {
     std::vector<ProcessInfo> processes;
 };
 
-struct JobTable {
+struct JobList {
     int shellPid = 0;
     std::vector<JobInfo> jobs;
 
@@ -169,6 +169,6 @@ struct JobTable {
 
 /// Reads /proc for the present state, usage and descendants of each process. It does not involve the shell, so call it
 /// as often as the figures are wanted, on any thread.
-void measureJobs(JobTable& table);
+void measureJobs(JobList& table);
 
 } // namespace nacre

@@ -52,7 +52,7 @@ struct Update {
     std::vector<LineRecord> lines;
     std::vector<TrapEvent> trapEvents;
     std::shared_ptr<const Snapshot> snapshot;
-    std::optional<JobTable> jobs;
+    std::optional<JobList> jobs;
     /// All that are known so far.
     std::shared_ptr<const Secrets> secrets;
     std::optional<Dropped> dropped;
