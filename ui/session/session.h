@@ -30,13 +30,13 @@ public:
     bool runsEngine() const { return launch_.program.isEmpty(); }
     const Launch& launch() const { return launch_; }
 
-    // The program's output is copied to `display`, a descriptor that the session duplicates; -1 discards it.
-    void start(int display = -1, TerminalSize size = {});
+    void start(TerminalSize size = {});
     void resize(TerminalSize size);
     // Sends bytes as if typed.
     void sendInput(const QByteArray& bytes);
-    // Replaces whatever is typed at the shell's prompt with `command`, and presses Enter if asked to.
-    void typeCommand(const QByteArray& command, bool pressEnter);
+    // Replaces whatever is typed at the shell's prompt with `command`, and presses Enter if asked to. Does nothing and
+    // returns false while a command runs, since that command would get the keys.
+    bool typeCommand(const QByteArray& command, bool pressEnter);
     // Closes the terminal: the program gets SIGHUP, and ended() follows once it is gone.
     void hangUp();
 
@@ -44,12 +44,20 @@ public:
     const Ending& ending() const { return ending_; }
     qint64 processId() const { return processId_; }
     const Foreground& foreground() const { return foreground_; }
+    bool isRunningCommand() const { return runningCommand_; }
     // The names of the processes that closing would hang up, apart from an idle shell.
     QStringList runningPrograms() const;
 
 signals:
     void started();
     void ended(const nacre::ui::Ending& ending);
+    // Bytes for the terminal to show. The program is held back until the connected slots return.
+    void output(const QByteArray& bytes);
+    // Ctrl+S stopped the output, or Ctrl+Q let it go on.
+    void outputPaused(bool paused);
+    void commandFinished(const nacre::ui::CommandResult& result);
+    // A program asked for the terminal's default foreground (10) or background (11) colour.
+    void colorRequested(int which);
     void foregroundChanged(const nacre::ui::Foreground& foreground);
     void outputCaptured(const nacre::ui::CapturedOutput& output);
     void clipboardWriteRequested(const QByteArray& text, bool primarySelection);
@@ -57,12 +65,13 @@ signals:
 private:
     Launch launch_;
     QThread thread_;
-    Relay* relay_;
     EngineLink* link_;
+    Relay* relay_;
     State state_ = State::NotStarted;
     Ending ending_;
     qint64 processId_ = 0;
     Foreground foreground_;
+    bool runningCommand_ = false;
 };
 
 } // namespace nacre::ui

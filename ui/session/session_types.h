@@ -35,6 +35,7 @@ struct Ending {
 struct Foreground {
     QString program;
     QByteArray directory;
+    QString title; // What that program asked the title to be, if anything.
     bool isLeader = true; // The program that the session started, for example the shell at its prompt.
 
     bool operator==(const Foreground&) const = default;
@@ -45,6 +46,12 @@ struct CapturedOutput {
     quint64 lineId = 0; // As in the engine's events.
     QByteArray text;
     qint64 droppedBytes = 0; // Left out of the middle, when there was too much.
+};
+
+// How a command line typed at the engine's prompt ended.
+struct CommandResult {
+    int status = 0;
+    int jobCount = 0;
     qint64 elapsedMs = 0;
 };
 
