@@ -1,5 +1,7 @@
 #include "ui/session/pty_process.h"
 
+#include "ui/session/argument_bytes.h"
+
 #include <QFile>
 #include <QScopeGuard>
 #include <QSocketNotifier>
@@ -141,9 +143,9 @@ int PtyProcess::spawn(const Launch& launch) {
         posix_spawn_file_actions_addchdir_np(&actions, launch.directory.constData());
     }
 
-    QByteArrayList arguments{QFile::encodeName(launch.program)};
+    QByteArrayList arguments{argumentBytes(launch.program)};
     for (const QString& argument : launch.arguments) {
-        arguments.append(argument.toLocal8Bit());
+        arguments.append(argumentBytes(argument));
     }
     QByteArrayList environment = terminalEnvironment(launch);
     const std::vector<char*> argv = nullTerminatedPointers(arguments);

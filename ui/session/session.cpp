@@ -72,13 +72,16 @@ void Session::sendInput(const QByteArray& bytes) {
     }
 }
 
+bool Session::isAtPrompt() const {
+    // The engine says when it runs a command. Of another shell, only the foreground process group tells.
+    const bool busy = runsEngine() ? runningCommand_ : !foreground_.isLeader;
+    return state_ == State::Running && !busy && isInteractiveShell(processId_);
+}
+
 bool Session::typeCommand(const QByteArray& command, bool pressEnter) {
-    if (state_ != State::Running || runningCommand_ || !isInteractiveShell(processId_)) {
-        return false;
-    }
     // End and Ctrl+U clear the line. As a paste, the command's tabs and newlines are text rather than keys.
     const QByteArray pasteEnd = "\033[201~";
-    if (command.contains(pasteEnd)) {
+    if (!isAtPrompt() || command.contains(pasteEnd)) {
         return false;
     }
     sendInput("\033[F\025\033[200~" + command + pasteEnd + (pressEnter ? "\r" : ""));

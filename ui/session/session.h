@@ -45,6 +45,8 @@ public:
     qint64 processId() const { return processId_; }
     const Foreground& foreground() const { return foreground_; }
     bool isRunningCommand() const { return runningCommand_; }
+    // Whether the program is an interactive shell that waits for a command.
+    bool isAtPrompt() const;
     // The names of the processes that closing would hang up, apart from an idle shell.
     QStringList runningPrograms() const;
 

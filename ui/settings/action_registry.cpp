@@ -66,13 +66,6 @@ void ActionRegistry::resetShortcuts() {
     }
 }
 
-bool ActionRegistry::isWindowShortcut(QKeyCombination key) const {
-    return std::any_of(entries_.begin(), entries_.end(), [key](const Entry& entry) {
-        const QKeySequence shortcut = entry.action->shortcut();
-        return !entry.scoped && !shortcut.isEmpty() && shortcut[0] == key;
-    });
-}
-
 QString ActionRegistry::menuTitle(Menu menu) {
     // No mnemonics: Alt+letter belongs to the program in the terminal.
     switch (menu) {

@@ -43,8 +43,6 @@ public:
     // Stores the shortcut (empty for none), taking it from any action it would clash with. Returns that action, if any.
     QAction* rebind(const QString& id, const QKeySequence& shortcut);
     void resetShortcuts();
-    // Whether the key belongs to the window rather than to the program in a terminal.
-    bool isWindowShortcut(QKeyCombination key) const;
 
     static QString menuTitle(Menu menu);
 

@@ -7,6 +7,7 @@ namespace nacre::ui::setting {
 
 inline constexpr int kSmallestFontSize = 5;
 inline constexpr int kLargestFontSize = 72;
+inline constexpr int kMostScrollbackLines = 1000000;
 
 inline constexpr Setting<const char*> kColorScheme{"appearance/colorScheme", "system"}; // Or light, dark.
 inline constexpr Setting<const char*> kFontFamily{"appearance/fontFamily", ""};

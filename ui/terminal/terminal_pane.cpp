@@ -10,6 +10,7 @@
 
 #include <QApplication>
 #include <QDir>
+#include <QPainter>
 #include <QProcess>
 #include <QTimer>
 #include <QVBoxLayout>
@@ -20,6 +21,7 @@ namespace nacre::ui {
 namespace {
 
 constexpr int kBellFlashMs = 110;
+constexpr int kActiveMarkHeight = 2;
 
 // The answer to OSC 10 or 11, by which vim and others tell a light terminal from a dark one.
 QByteArray colorReport(int which) {
@@ -55,7 +57,7 @@ TerminalPane::TerminalPane(TerminalSpec spec, QWidget* parent)
     setFocusProxy(view_);
     setMinimumSize(120, 60);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
+    column->setContentsMargins(0, kActiveMarkHeight, 0, 0);
     column->setSpacing(0);
     column->addWidget(view_, 1);
     column->addWidget(notice_);
@@ -208,6 +210,26 @@ QString TerminalPane::longTitle() const {
 void TerminalPane::setFixedTitle(const QString& title) {
     spec_.title = title;
     emit changed();
+}
+
+void TerminalPane::setMarkedActive(bool marked) {
+    markedActive_ = marked;
+    update();
+}
+
+void TerminalPane::paintEvent(QPaintEvent* event) {
+    QFrame::paintEvent(event);
+    if (markedActive_) {
+        QPainter(this).fillRect(0, 0, width(), kActiveMarkHeight, Theme::instance().colors().accent);
+    }
+}
+
+void TerminalPane::clearScrollback() {
+    if (session_->isAtPrompt()) {
+        view_->showOutput("\033[H\033[J");
+        session_->sendInput("\f"); // The shell draws its prompt again.
+    }
+    view_->clearScrollback();
 }
 
 void TerminalPane::openSearch() {

@@ -53,6 +53,10 @@ public:
     void setFixedTitle(const QString& title);
 
     void openSearch();
+    // At a shell's prompt this clears the screen as well.
+    void clearScrollback();
+    // Draws a line along the top, to tell the active terminal of several.
+    void setMarkedActive(bool marked);
 
 signals:
     void sessionCreated(nacre::ui::Session* session);
@@ -62,6 +66,9 @@ signals:
     // A long command ended (with this status), or the bell rang (with none).
     void attentionWanted(std::optional<int> status);
     void closeRequested();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     void connectSession();
@@ -76,6 +83,7 @@ private:
     ScrollbackSearch* search_ = nullptr;
     Session* session_ = nullptr;
     std::optional<CommandResult> lastResult_;
+    bool markedActive_ = false;
     bool userHasTyped_ = false;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/terminal/terminal_view.h"
 
 #include "ui/settings/settings_table.h"
+#include "ui/terminal/plain_dialogs.h"
 #include "ui/terminal/typed_text.h"
 #include "ui/theme/theme.h"
 
@@ -10,9 +11,7 @@
 #include <QDir>
 #include <QLineEdit>
 #include <QMenu>
-#include <QMessageBox>
 #include <QMimeData>
-#include <QPushButton>
 #include <QTemporaryFile>
 
 namespace nacre::ui {
@@ -103,7 +102,7 @@ void TerminalView::applyAppearance() {
 }
 
 void TerminalView::applyScrollback() {
-    setHistorySize(Settings::instance().get(setting::kScrollbackLines));
+    setHistorySize(std::min(Settings::instance().get(setting::kScrollbackLines), setting::kMostScrollbackLines));
 }
 
 void TerminalView::zoom(int steps) {
@@ -134,7 +133,13 @@ void TerminalView::resetModes() {
 
 void TerminalView::clearScrollback() {
     emulation_->clearHistory();
-    showOutput("\033[H\033[J");
+    showOutput({});
+}
+
+void TerminalView::selectAll() {
+    setSelectionStart(0, 0);
+    setSelectionEnd(historyLinesCount() + screenLinesCount() - 1, screenColumnsCount() - 1);
+    showOutput({}); // Repaints.
 }
 
 QString TerminalView::allText() {
@@ -190,17 +195,9 @@ bool TerminalView::confirmsSeveralLines(const QString& text) {
     for (const QString& line : lines.mid(0, kPreviewLines)) {
         preview += '\n' + line.left(kPreviewColumns) + (line.size() > kPreviewColumns ? "…" : "");
     }
-    // The dialog belongs to the window: this terminal may close while it is open.
-    const QPointer<TerminalView> alive(this);
-    QMessageBox question(window());
-    question.setWindowTitle(tr("Paste Several Lines"));
-    question.setTextFormat(Qt::PlainText);
-    question.setText(tr("Paste %1 lines? The program will take each as typed, and may run it at once.").arg(lines.size()) +
-                     '\n' + preview + (lines.size() > kPreviewLines ? "\n…" : ""));
-    const QPushButton* accept = question.addButton(tr("Paste"), QMessageBox::AcceptRole);
-    question.setDefaultButton(question.addButton(QMessageBox::Cancel));
-    question.exec();
-    return !alive.isNull() && question.clickedButton() == accept;
+    const QString question = tr("Paste %1 lines? The program will take each as typed, and may run it at once.").arg(lines.size());
+    const QPointer<TerminalView> alive(this); // The terminal may close while the question is open.
+    return askToProceed(this, tr("Paste Several Lines"), question + '\n' + preview + (lines.size() > kPreviewLines ? "\n…" : ""), tr("Paste")) && !alive.isNull();
 }
 
 // QTermWidget searches its scrollback only on behalf of its own search bar, which stays hidden and is filled in here.

@@ -28,6 +28,7 @@ public:
     // Undoes the modes that a program may have left on, and keeps the scrollback.
     void resetModes();
     void clearScrollback();
+    void selectAll();
     // The scrollback and the screen, as plain text.
     QString allText();
 
