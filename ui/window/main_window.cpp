@@ -9,6 +9,7 @@
 #include "ui/terminal/terminal_view.h"
 #include "ui/theme/theme.h"
 #include "ui/window/action_menus.h"
+#include "ui/window/side_column.h"
 #include "ui/window/status_line.h"
 #include "ui/window/terminal_actions.h"
 #include "ui/window/terminal_tabs.h"
@@ -70,6 +71,7 @@ void MainWindow::buildLayout() {
     tabs_ = new TerminalTabs(this);
     terminalActions_ = new TerminalActions(*actions_, tabs_);
     inspector_ = new Inspector(*actions_, this);
+    side_ = new SideColumn(inspector_);
     notice_ = new NoticeBar(this);
     status_ = new StatusLine(this);
 
@@ -79,7 +81,7 @@ void MainWindow::buildLayout() {
     columns_ = new QSplitter(Qt::Horizontal);
     columns_->setChildrenCollapsible(false);
     columns_->addWidget(rows_);
-    columns_->addWidget(inspector_);
+    columns_->addWidget(side_);
     columns_->setStretchFactor(0, 1);
 
     auto* column = new QVBoxLayout(new QWidget);
@@ -97,7 +99,12 @@ void MainWindow::buildLayout() {
 
 void MainWindow::connectParts() {
     connect(tabs_, &TerminalTabs::paneCreated, this, [this](const TerminalPane* pane) {
-        connect(pane, &TerminalPane::sessionCreated, inspector_, &Inspector::watch);
+        connect(pane, &TerminalPane::sessionCreated, this, [this, pane](Session* session) {
+inspector_->watch(session);
+if (editor_ != nullptr && pane->spec().kind == TerminalSpec::Kind::Shell && session->runsEngine()) {
+editor_->attachSession(session);
+}
+});
         connect(pane->view(), &TerminalView::terminalSizeChanged, this, &MainWindow::followActiveTerminal);
     });
     connect(tabs_, &TerminalTabs::activePaneChanged, this, &MainWindow::followActiveTerminal);
@@ -107,7 +114,7 @@ void MainWindow::connectParts() {
             tabs_->addTab(TerminalSpec::shell({}));
         }
     }, Qt::QueuedConnection);
-    connect(inspector_, &Inspector::showRequested, this, [this] { setPanelsVisible(true); });
+    connect(inspector_, &Inspector::showRequested, this, [this] { side_->showPanels(); setPanelsVisible(true); });
     connect(inspector_, &Inspector::terminalFocusRequested, this, &MainWindow::focusTerminal);
     connect(&Settings::instance(), &Settings::problemFound, this, &MainWindow::report);
 
@@ -155,8 +162,7 @@ void MainWindow::openFile(const QString& path) {
         if (editor()->openFile(path)) {
             showEditor()->setFocus();
         }
-    } else if (QString problem; inspector_->openTrace(path, &problem)) {
-        setPanelsVisible(true);
+    } else if (QString problem; inspector_->openTrace(path, &problem)) { side_->showPanels(); setPanelsVisible(true);
     } else {
         lastProblem_.clear();
         report(problem);
@@ -179,10 +185,10 @@ void MainWindow::focusTerminal() {
 }
 
 void MainWindow::setPanelsVisible(bool visible) {
-    if (!visible && inspector_->isAncestorOf(focusWidget())) {
+    if (!visible && side_->isAncestorOf(focusWidget())) {
         focusTerminal();
     }
-    inspector_->setHidden(!visible);
+    side_->setHidden(!visible);
     actions_->find("view.panels")->setChecked(visible);
 }
 
@@ -191,18 +197,50 @@ EditorArea* MainWindow::editor() {
         editor_ = new EditorArea(*actions_, [this](const Launch& launch, const QString& title) { return openScriptTerminal(launch, title); }, this);
         editor_->hide();
         rows_->insertWidget(0, editor_);
-        connect(editor_, &EditorArea::emptied, this, [this] {
-            editor_->hide();
-            focusTerminal();
-        });
+        connectEditor();
     }
     return editor_;
+}
+
+void MainWindow::connectEditor() {
+    connect(editor_, &EditorArea::wanted, this, &MainWindow::showEditor);
+    connect(editor_, &EditorArea::emptied, this, [this] {
+        editor_->hide();
+        focusTerminal();
+    });
+    connect(editor_, &EditorArea::sidebarWanted, this, [this](bool shown) {
+        if (shown) {
+            side_->showDebugger(editor_->sidebar());
+            setPanelsVisible(true);
+        } else {
+            side_->removeDebugger();
+        }
+    });
+    connect(editor_, &EditorArea::sessionWanted, this, [this](const Session* session) { raiseSession(session, false); });
+    connect(editor_, &EditorArea::terminalFocusWanted, this, [this](const Session* session) { raiseSession(session, true); });
+    for (const TerminalPane* pane : tabs_->panes()) {
+        if (pane->spec().kind == TerminalSpec::Kind::Shell && pane->session()->runsEngine()) {
+            editor_->attachSession(pane->session());
+        }
+    }
+}
+
+void MainWindow::raiseSession(const Session* session, bool takeFocus) {
+    QWidget* focused = focusWidget();
+    for (TerminalPane* pane : tabs_->panes()) {
+        if (pane->session() == session) {
+            tabs_->activate(pane);
+        }
+    }
+    if (!takeFocus && focused != nullptr && !tabs_->isAncestorOf(focused)) {
+        focused->setFocus();
+    }
 }
 
 EditorArea* MainWindow::showEditor() {
     if (editor()->isHidden()) {
         editor_->show();
-        rows_->setSizes({rows_->height() * 2 / 3, rows_->height() / 3});
+        rows_->setSizes({rows_->height() * 3 / 5, rows_->height() * 2 / 5});
     }
     return editor_;
 }
@@ -250,7 +288,7 @@ void MainWindow::saveLayout() {
     const QJsonObject layout{
         {"geometry", QString::fromLatin1(saveGeometry().toBase64())},
         {"columns", QString::fromLatin1(columns_->saveState().toBase64())},
-        {"panelsVisible", !inspector_->isHidden()},
+        {"panelsVisible", !side_->isHidden()},
         {"terminals", Settings::instance().get(setting::kRestoreLayout) ? tabs_->save() : QJsonObject()},
     };
     if (!closing_ && !layout_.save(layout)) {

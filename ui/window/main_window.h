@@ -17,6 +17,7 @@ class Inspector;
 class NoticeBar;
 class Session;
 class SettingsDialog;
+class SideColumn;
 class StatusLine;
 class TerminalActions;
 class TerminalTabs;
@@ -60,6 +61,8 @@ private:
     void setPanelsVisible(bool visible);
     EditorArea* showEditor();
     Session* openScriptTerminal(const Launch& launch, const QString& title);
+    void connectEditor();
+    void raiseSession(const Session* session, bool takeFocus);
     void report(const QString& problem);
 
     void restoreLayout();
@@ -71,6 +74,7 @@ private:
     TerminalTabs* tabs_ = nullptr;
     TerminalActions* terminalActions_ = nullptr;
     Inspector* inspector_ = nullptr;
+    SideColumn* side_ = nullptr;
     EditorArea* editor_ = nullptr;
     NoticeBar* notice_ = nullptr;
     StatusLine* status_ = nullptr;

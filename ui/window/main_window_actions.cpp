@@ -57,13 +57,6 @@ void MainWindow::addViewActions() {
     followSetting();
 
     connect(actions_->add({"view.fullScreen", Menu::View, tr("Full Screen"), "Ctrl+Shift+F11", "", "parts"}), &QAction::triggered, this, [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
-    connect(actions_->add({"view.switchFocus", Menu::View, tr("Switch Between Terminal and Editor"), "Ctrl+Shift+Space", "", "parts"}), &QAction::triggered, this, [this] {
-        if (editor_ != nullptr && editor_->isVisible() && tabs_->isAncestorOf(focusWidget())) {
-            editor_->setFocus();
-        } else {
-            focusTerminal();
-        }
-    });
 
     const auto addScheme = [this](const QString& scheme, const QString& text) {
         connect(actions_->add({"colors." + scheme, Menu::View, text, "", "", "last"}), &QAction::triggered, this, [scheme] { Settings::instance().set(setting::kColorScheme, scheme); });
