@@ -29,4 +29,5 @@ set(NACRE_QT_CORE_HEADERS ${NACRE_STANDARD_HEADERS} <QAbstractItemModel> <QCoreA
 set(NACRE_QT_WIDGETS_HEADERS ${NACRE_QT_CORE_HEADERS} <QAction> <QApplication> <QBoxLayout> <QDialog> <QKeyEvent>
     <QLabel> <QLineEdit> <QListView> <QMenu> <QPainter> <QPainterPath> <QPlainTextEdit> <QPushButton>
     <QStyledItemDelegate> <QToolButton> <QTreeView> <QWidget>)
+set(NACRE_QT_TEST_HEADERS ${NACRE_QT_WIDGETS_HEADERS} <QSignalSpy> <QTemporaryDir> <QTest>)
 set(NACRE_QT_WIDGETS_LIBRARIES Qt6::Widgets Qt6::Svg KF6::SyntaxHighlighting)

@@ -3,6 +3,7 @@
 
 #include <QApplication>
 #include <QIcon>
+#include <QLoggingCategory>
 
 #include <csignal>
 #include <cstdio>
@@ -42,8 +43,9 @@ int main(int argc, char** argv) {
                                        "The shell, nacre-sh, works without one."));
     }
 
-    std::signal(SIGCHLD, SIG_DFL); // If it is inherited as ignored, exit statuses are lost.
-    int nameOnly = 1;              // Qt would take options such as -style out of the command after -e.
+    QLoggingCategory::setFilterRules("default.debug=false"); // QTermWidget reports files that it can do without.
+    std::signal(SIGCHLD, SIG_DFL);                           // If it is inherited as ignored, exit statuses are lost.
+    int nameOnly = 1; // Qt would take options such as -style out of the command after -e.
     const QApplication application(nameOnly, argv);
     QApplication::setApplicationName("nacre");
     QApplication::setApplicationDisplayName("Nacre");

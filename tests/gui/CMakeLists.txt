@@ -4,7 +4,7 @@ if(NOT NACRE_GUI)
 endif()
 
 nacre_add_precompiled_header(nacre_gui_test_pch LIBRARIES ${NACRE_QT_WIDGETS_LIBRARIES} Qt6::Test
-    HEADERS ${NACRE_QT_WIDGETS_HEADERS} <QSignalSpy> <QTemporaryDir> <QTest>)
+    HEADERS ${NACRE_QT_TEST_HEADERS})
 set(CMAKE_AUTOMOC ON)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp support/*.h)

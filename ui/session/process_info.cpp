@@ -45,7 +45,8 @@ QList<qint64> processesInSession(qint64 sessionId) {
 }
 
 bool isInteractiveShell(qint64 processId) {
-    static const QStringList shells{"nacre-sh", "bash", "sh", "dash", "zsh", "fish", "ksh", "ksh93", "mksh", "tcsh", "nu"};
+    static const QStringList shells{"nacre-sh", "bash",  "sh",   "dash", "zsh", "fish",
+                                    "ksh",      "ksh93", "mksh", "tcsh", "nu"};
     if (!shells.contains(processName(processId))) {
         return false;
     }

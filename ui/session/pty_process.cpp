@@ -36,8 +36,17 @@ QByteArrayList terminalEnvironment(const Launch& launch) {
         entries.append(*entry);
     }
     // The first entry of a name wins. The names listed here describe the terminal that Nacre was started from.
-    QSet<QByteArray> seen{"COLUMNS",     "LINES",           "TERMCAP",         "TMUX",     "TMUX_PANE", "STY",
-                          "VTE_VERSION", "KONSOLE_VERSION", "TERM_PROGRAM_VERSION", "WINDOWID", "SHLVL"};
+    QSet<QByteArray> seen{"COLUMNS",
+                          "LINES",
+                          "TERMCAP",
+                          "TMUX",
+                          "TMUX_PANE",
+                          "STY",
+                          "VTE_VERSION",
+                          "KONSOLE_VERSION",
+                          "TERM_PROGRAM_VERSION",
+                          "WINDOWID",
+                          "SHLVL"};
     QByteArrayList environment;
     for (const QByteArray& entry : std::as_const(entries)) {
         if (!seen.contains(variableNameOf(entry))) {
@@ -74,7 +83,8 @@ PtyProcess::~PtyProcess() {
 QString PtyProcess::start(const Launch& launch, TerminalSize size) {
     if (!launch.directory.isEmpty() && access((launch.directory + "/.").constData(), X_OK) != 0) {
         const int error = errno;
-        return tr("The folder %1 cannot be entered: %2.").arg(QFile::decodeName(launch.directory), qt_error_string(error));
+        return tr("The folder %1 cannot be entered: %2.")
+            .arg(QFile::decodeName(launch.directory), qt_error_string(error));
     }
     if (const int error = openTerminal(size); error != 0) {
         hangUp();

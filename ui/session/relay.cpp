@@ -178,7 +178,8 @@ void Relay::onCommandMark(const QByteArray& payload) {
 // TARGETS;BASE64. A request to read has "?" for its data, which does not decode and so is never answered.
 void Relay::onClipboardCommand(const QByteArray& payload) {
     const qsizetype separator = payload.indexOf(';');
-    const auto text = QByteArray::fromBase64Encoding(payload.mid(separator + 1), QByteArray::AbortOnBase64DecodingErrors);
+    const auto text =
+        QByteArray::fromBase64Encoding(payload.mid(separator + 1), QByteArray::AbortOnBase64DecodingErrors);
     if (separator >= 0 && text) {
         emit clipboardWriteRequested(*text, payload.first(separator) == "p");
     }
@@ -199,8 +200,9 @@ void Relay::finish(int waitStatus) {
     process_->hangUp();
     if (WIFSIGNALED(waitStatus)) {
         const int signal = WTERMSIG(waitStatus);
-        const QString message = tr("%1 was ended by signal %2 (%3).")
-                                    .arg(programName_, QString::number(signal), QString::fromLocal8Bit(strsignal(signal)));
+        const QString message =
+            tr("%1 was ended by signal %2 (%3).")
+                .arg(programName_, QString::number(signal), QString::fromLocal8Bit(strsignal(signal)));
         emit ended({.kind = Ending::Kind::Killed, .code = signal, .message = message});
     } else {
         const int status = WEXITSTATUS(waitStatus);

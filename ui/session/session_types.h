@@ -35,7 +35,7 @@ struct Ending {
 struct Foreground {
     QString program;
     QByteArray directory;
-    QString title; // What that program asked the title to be, if anything.
+    QString title;        // What that program asked the title to be, if anything.
     bool isLeader = true; // The program that the session started, for example the shell at its prompt.
 
     bool operator==(const Foreground&) const = default;

@@ -12,6 +12,8 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
+#include <QPointer>
+#include <QScrollBar>
 #include <QTemporaryFile>
 
 namespace nacre::ui {
@@ -60,6 +62,12 @@ TerminalView::TerminalView(QWidget* parent) : QTermWidget(0, parent), display_(f
     display_->setAccessibleName(tr("Terminal"));
     display_->installEventFilter(this);
 
+    // With nothing to scroll, the style hides the handle.
+    auto* scrollBar = display_->findChild<QScrollBar*>();
+    scrollBar->setEnabled(false);
+    connect(scrollBar, &QScrollBar::rangeChanged, scrollBar,
+            [scrollBar](int, int maximum) { scrollBar->setEnabled(maximum > 0); });
+
     connect(this, &QTermWidget::sendData, this,
             [this](const char* data, int length) { emit typed(QByteArray(data, length)); });
     connect(emulation_, &Konsole::Emulation::imageSizeChanged, this, &TerminalView::terminalSizeChanged);
@@ -96,7 +104,8 @@ void TerminalView::applyAppearance() {
     QFont font = theme.monospaceFont();
     font.setPointSize(std::clamp(font.pointSize() + zoom_, setting::kSmallestFontSize, setting::kLargestFontSize));
     setTerminalFont(font);
-    setColorScheme(theme.isDark() ? ":/nacre/terminal/NacreDark.colorscheme" : ":/nacre/terminal/NacreLight.colorscheme");
+    setColorScheme(theme.isDark() ? ":/nacre/terminal/NacreDark.colorscheme"
+                                  : ":/nacre/terminal/NacreLight.colorscheme");
     setKeyboardCursorShape(configuredCursorShape());
     setBlinkingCursor(Settings::instance().get(setting::kCursorBlinks));
 }
@@ -127,7 +136,8 @@ TerminalSize TerminalView::terminalSize() const {
 void TerminalView::resetModes() {
     // Main screen, whole-screen scrolling, no mouse or focus reports, no bracketed paste, normal keys, ASCII, wrapping,
     // a visible cursor and plain attributes.
-    showOutput("\033[?47l\0337\033[r\0338\033[?1000;1002;1003;1004;1006;2004;1l\033>\033(B\017\033[?7;25h\033[4l\033[m");
+    showOutput(
+        "\033[?47l\0337\033[r\0338\033[?1000;1002;1003;1004;1006;2004;1l\033>\033(B\017\033[?7;25h\033[4l\033[m");
     applyAppearance();
 }
 
@@ -195,9 +205,12 @@ bool TerminalView::confirmsSeveralLines(const QString& text) {
     for (const QString& line : lines.mid(0, kPreviewLines)) {
         preview += '\n' + line.left(kPreviewColumns) + (line.size() > kPreviewColumns ? "…" : "");
     }
-    const QString question = tr("Paste %1 lines? The program will take each as typed, and may run it at once.").arg(lines.size());
+    const QString question =
+        tr("Paste %1 lines? The program will take each as typed, and may run it at once.").arg(lines.size());
     const QPointer<TerminalView> alive(this); // The terminal may close while the question is open.
-    return askToProceed(this, tr("Paste Several Lines"), question + '\n' + preview + (lines.size() > kPreviewLines ? "\n…" : ""), tr("Paste")) && !alive.isNull();
+    return askToProceed(this, tr("Paste Several Lines"),
+                        question + '\n' + preview + (lines.size() > kPreviewLines ? "\n…" : ""), tr("Paste")) &&
+           !alive.isNull();
 }
 
 // QTermWidget searches its scrollback only on behalf of its own search bar, which stays hidden and is filled in here.

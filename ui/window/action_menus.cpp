@@ -36,10 +36,12 @@ void fillMenu(QMenu* menu, Menu which, const ActionRegistry& actions) {
 
 void showActionsInMenus(ActionRegistry& actions, QMenuBar* bar) {
     QMap<Menu, QMenu*> menus;
-    for (const Menu which : {Menu::File, Menu::Edit, Menu::View, Menu::Terminal, Menu::Panels, Menu::Debug, Menu::Help}) {
+    for (const Menu which :
+         {Menu::File, Menu::Edit, Menu::View, Menu::Terminal, Menu::Panels, Menu::Debug, Menu::Help}) {
         QMenu* menu = bar->addMenu(ActionRegistry::menuTitle(which));
         menu->menuAction()->setVisible(false);
-        QObject::connect(menu, &QMenu::aboutToShow, &actions, [menu, which, &actions] { fillMenu(menu, which, actions); });
+        QObject::connect(menu, &QMenu::aboutToShow, &actions,
+                         [menu, which, &actions] { fillMenu(menu, which, actions); });
         menus.insert(which, menu);
     }
     QObject::connect(&actions, &ActionRegistry::added, bar, [menus](const ActionSpec& spec, QAction* action) {

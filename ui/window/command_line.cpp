@@ -26,7 +26,7 @@ qsizetype indexOfCommandOption(const QStringList& arguments) {
 // Returns 0, or why the folder cannot be used.
 int resolveFolder(QByteArray& path) {
     const QScopedPointer<char, QScopedPointerPodDeleter> resolved(realpath(path.constData(), nullptr));
-    struct stat status {};
+    struct stat status{};
     if (resolved.isNull() || stat(resolved.data(), &status) != 0) {
         return errno;
     }
@@ -40,7 +40,8 @@ CommandLine CommandLine::parse(const QStringList& arguments) {
     QCommandLineParser parser;
     parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions); // xterm's -title.
     parser.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption(QStringList{"v", "version"}),
-                       QCommandLineOption("workdir", {}, "DIR"), QCommandLineOption(QStringList{"T", "title"}, {}, "TITLE")});
+                       QCommandLineOption("workdir", {}, "DIR"),
+                       QCommandLineOption(QStringList{"T", "title"}, {}, "TITLE")});
     const qsizetype commandOption = indexOfCommandOption(arguments);
     if (!parser.parse(QStringList{"nacre"} + arguments.first(commandOption))) {
         return {.error = parser.errorText()};

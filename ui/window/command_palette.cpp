@@ -13,7 +13,9 @@
 namespace nacre::ui {
 namespace {
 
-constexpr QSize kPaletteSize(580, 400);
+constexpr int kPaletteWidth = 580;
+constexpr int kPaletteTop = 56;
+constexpr int kMostPaletteRows = 12;
 
 // Lower is better; empty if a word of the query is missing.
 std::optional<int> paletteRank(const QString& query, const QString& name, const QString& menu) {
@@ -56,11 +58,8 @@ CommandPalette::CommandPalette(const ActionRegistry& actions, QWidget* window)
 
     connect(field_, &QLineEdit::textChanged, this, &CommandPalette::filter);
     connect(list_, &QTreeWidget::itemClicked, this, &CommandPalette::runCurrent);
-    filter({});
-
-    const QSize size = kPaletteSize.boundedTo(window->size() - QSize(24, 72));
-    setGeometry(QRect(QPoint((window->width() - size.width()) / 2, 56), size));
     show();
+    filter({});
     raise();
     field_->setFocus();
 }
@@ -76,7 +75,8 @@ void CommandPalette::filter(const QString& query) {
         if (!rank || !entry.action->isEnabled()) {
             continue;
         }
-        auto* item = new QTreeWidgetItem({entry.spec.text, menu, entry.action->shortcut().toString(QKeySequence::NativeText)});
+        auto* item =
+            new QTreeWidgetItem({entry.spec.text, menu, entry.action->shortcut().toString(QKeySequence::NativeText)});
         item->setIcon(0, entry.action->icon().isNull() ? QIcon(noIcon) : entry.action->icon());
         item->setData(0, Qt::UserRole, entry.spec.id);
         item->setForeground(1, muted);
@@ -93,6 +93,16 @@ void CommandPalette::filter(const QString& query) {
     } else {
         list_->setCurrentItem(list_->topLevelItem(0));
     }
+    fitToList();
+}
+
+void CommandPalette::fitToList() {
+    const QSize room = parentWidget()->size();
+    const int wanted = list_->sizeHintForRow(0) * std::min(list_->topLevelItemCount(), kMostPaletteRows);
+    list_->setFixedHeight(std::min(wanted, room.height() * 2 / 3));
+    const int width = std::min(kPaletteWidth, room.width());
+    layout()->activate();
+    setGeometry((room.width() - width) / 2, kPaletteTop, width, sizeHint().height());
 }
 
 void CommandPalette::runCurrent() {

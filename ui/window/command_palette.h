@@ -22,6 +22,7 @@ protected:
 
 private:
     void filter(const QString& query);
+    void fitToList();
     void runCurrent();
     void dismiss();
 

@@ -32,7 +32,8 @@ constexpr int kLayoutSaveDelayMs = 2000;
 TerminalSpec commandTerminal(const QStringList& command, const QByteArray& directory) {
     Launch launch{.program = command.first(), .arguments = command.mid(1), .directory = directory};
     // As xterm does, take a lone argument that names no program as a line for the shell.
-    if (command.size() == 1 && launch.program.contains(' ') && QStandardPaths::findExecutable(launch.program).isEmpty()) {
+    if (command.size() == 1 && launch.program.contains(' ') &&
+        QStandardPaths::findExecutable(launch.program).isEmpty()) {
         launch.arguments = {"-c", std::exchange(launch.program, {})};
     }
     return {.kind = TerminalSpec::Kind::Command, .launch = launch};
@@ -100,21 +101,27 @@ void MainWindow::buildLayout() {
 void MainWindow::connectParts() {
     connect(tabs_, &TerminalTabs::paneCreated, this, [this](const TerminalPane* pane) {
         connect(pane, &TerminalPane::sessionCreated, this, [this, pane](Session* session) {
-inspector_->watch(session);
-if (editor_ != nullptr && pane->spec().kind == TerminalSpec::Kind::Shell && session->runsEngine()) {
-editor_->attachSession(session);
-}
-});
+            inspector_->watch(session);
+            if (editor_ != nullptr && pane->spec().kind == TerminalSpec::Kind::Shell && session->runsEngine()) {
+                editor_->attachSession(session);
+            }
+        });
         connect(pane->view(), &TerminalView::terminalSizeChanged, this, &MainWindow::followActiveTerminal);
     });
     connect(tabs_, &TerminalTabs::activePaneChanged, this, &MainWindow::followActiveTerminal);
-    connect(tabs_, &TerminalTabs::lastTabClosed, this, [this] {
-        // An open script keeps the window, which is then of little use without a terminal.
-        if ((editor_ != nullptr && !editor_->isHidden()) || !close()) {
-            tabs_->addTab(TerminalSpec::shell({}));
-        }
-    }, Qt::QueuedConnection);
-    connect(inspector_, &Inspector::showRequested, this, [this] { side_->showPanels(); setPanelsVisible(true); });
+    connect(
+        tabs_, &TerminalTabs::lastTabClosed, this,
+        [this] {
+            // An open script keeps the window, which is then of little use without a terminal.
+            if ((editor_ != nullptr && !editor_->isHidden()) || !close()) {
+                tabs_->addTab(TerminalSpec::shell({}));
+            }
+        },
+        Qt::QueuedConnection);
+    connect(inspector_, &Inspector::showRequested, this, [this] {
+        side_->showPanels();
+        setPanelsVisible(true);
+    });
     connect(inspector_, &Inspector::terminalFocusRequested, this, &MainWindow::focusTerminal);
     connect(&Settings::instance(), &Settings::problemFound, this, &MainWindow::report);
 
@@ -133,7 +140,8 @@ void MainWindow::openRequested(const CommandLine& request) {
         restoreLayout();
     }
     if (tabs_->activePane() == nullptr) {
-        TerminalSpec spec = request.command.isEmpty() ? TerminalSpec::shell(request.directory) : commandTerminal(request.command, request.directory);
+        TerminalSpec spec = request.command.isEmpty() ? TerminalSpec::shell(request.directory)
+                                                      : commandTerminal(request.command, request.directory);
         spec.title = request.title;
         tabs_->addTab(spec);
     }
@@ -162,7 +170,9 @@ void MainWindow::openFile(const QString& path) {
         if (editor()->openFile(path)) {
             showEditor()->setFocus();
         }
-    } else if (QString problem; inspector_->openTrace(path, &problem)) { side_->showPanels(); setPanelsVisible(true);
+    } else if (QString problem; inspector_->openTrace(path, &problem)) {
+        side_->showPanels();
+        setPanelsVisible(true);
     } else {
         lastProblem_.clear();
         report(problem);
@@ -194,7 +204,9 @@ void MainWindow::setPanelsVisible(bool visible) {
 
 EditorArea* MainWindow::editor() {
     if (editor_ == nullptr) {
-        editor_ = new EditorArea(*actions_, [this](const Launch& launch, const QString& title) { return openScriptTerminal(launch, title); }, this);
+        editor_ = new EditorArea(
+            *actions_, [this](const Launch& launch, const QString& title) { return openScriptTerminal(launch, title); },
+            this);
         editor_->hide();
         rows_->insertWidget(0, editor_);
         connectEditor();
@@ -216,8 +228,10 @@ void MainWindow::connectEditor() {
             side_->removeDebugger();
         }
     });
-    connect(editor_, &EditorArea::sessionWanted, this, [this](const Session* session) { raiseSession(session, false); });
-    connect(editor_, &EditorArea::terminalFocusWanted, this, [this](const Session* session) { raiseSession(session, true); });
+    connect(editor_, &EditorArea::sessionWanted, this,
+            [this](const Session* session) { raiseSession(session, false); });
+    connect(editor_, &EditorArea::terminalFocusWanted, this,
+            [this](const Session* session) { raiseSession(session, true); });
     for (const TerminalPane* pane : tabs_->panes()) {
         if (pane->spec().kind == TerminalSpec::Kind::Shell && pane->session()->runsEngine()) {
             editor_->attachSession(pane->session());
@@ -249,7 +263,8 @@ Session* MainWindow::openScriptTerminal(const Launch& launch, const QString& tit
     const QPointer<QWidget> focused = focusWidget();
     const QList<TerminalPane*> panes = tabs_->panes();
     const auto finished = std::find_if(panes.begin(), panes.end(), [&](const TerminalPane* pane) {
-        return pane->spec().kind == TerminalSpec::Kind::Script && pane->spec().title == title && pane->session()->state() == Session::State::Ended;
+        return pane->spec().kind == TerminalSpec::Kind::Script && pane->spec().title == title &&
+               pane->session()->state() == Session::State::Ended;
     });
     if (finished != panes.end()) {
         (*finished)->launch(launch);

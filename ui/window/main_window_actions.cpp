@@ -25,14 +25,17 @@ void MainWindow::addFileActions() {
         showEditor()->newFile();
         editor_->setFocus();
     });
-    add({"script.open", Menu::File, tr("Open Script…"), "Ctrl+Shift+O", "folder", "open"}, [this] { chooseFile(tr("Open Script"), {}); });
-    add({"trace.open", Menu::File, tr("Open Trace…"), "", "", "open"}, [this] { chooseFile(tr("Open Trace"), tr("Traces (*.jsonl)")); });
+    add({"script.open", Menu::File, tr("Open Script…"), "Ctrl+Shift+O", "folder", "open"},
+        [this] { chooseFile(tr("Open Script"), {}); });
+    add({"trace.open", Menu::File, tr("Open Trace…"), "", "", "open"},
+        [this] { chooseFile(tr("Open Trace"), tr("Traces (*.jsonl)")); });
     add({"window.close", Menu::File, tr("Close Window"), "Ctrl+Shift+Q", "", "last"}, [this] { close(); });
     add({"settings.open", Menu::Edit, tr("Settings…"), "Ctrl+Shift+,", "settings", "last"}, [this] { showSettings(); });
 }
 
 void MainWindow::addViewActions() {
-    QAction* palette = actions_->add({"palette.open", Menu::View, tr("Command Palette…"), "Ctrl+Shift+P", "search", "parts"});
+    QAction* palette =
+        actions_->add({"palette.open", Menu::View, tr("Command Palette…"), "Ctrl+Shift+P", "search", "parts"});
     connect(palette, &QAction::triggered, this, [this] {
         const auto* open = findChild<CommandPalette*>();
         if (open == nullptr || open->isHidden()) {
@@ -56,10 +59,12 @@ void MainWindow::addViewActions() {
     connect(&Settings::instance(), &Settings::changed, this, followSetting);
     followSetting();
 
-    connect(actions_->add({"view.fullScreen", Menu::View, tr("Full Screen"), "Ctrl+Shift+F11", "", "parts"}), &QAction::triggered, this, [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
+    connect(actions_->add({"view.fullScreen", Menu::View, tr("Full Screen"), "Ctrl+Shift+F11", "", "parts"}),
+            &QAction::triggered, this, [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
 
     const auto addScheme = [this](const QString& scheme, const QString& text) {
-        connect(actions_->add({"colors." + scheme, Menu::View, text, "", "", "last"}), &QAction::triggered, this, [scheme] { Settings::instance().set(setting::kColorScheme, scheme); });
+        connect(actions_->add({"colors." + scheme, Menu::View, text, "", "", "last"}), &QAction::triggered, this,
+                [scheme] { Settings::instance().set(setting::kColorScheme, scheme); });
     };
     addScheme("light", tr("Light Colours"));
     addScheme("dark", tr("Dark Colours"));
@@ -67,14 +72,17 @@ void MainWindow::addViewActions() {
 }
 
 void MainWindow::addHelpActions() {
-    connect(actions_->add({"settings.shortcuts", Menu::Help, tr("Keyboard Shortcuts…")}), &QAction::triggered, this, [this] { showSettings()->showShortcuts(); });
-    connect(actions_->add({"help.about", Menu::Help, tr("About Nacre"), "", "info"}), &QAction::triggered, this, [this] {
-        QMessageBox::about(this, tr("About Nacre"),
-                           tr("<h3>Nacre %1</h3><p>A terminal with its own bash-compatible shell, which shows what that "
-                              "shell does.</p><p>Free software under the GNU GPL, version 3 or later. Built on Qt, "
-                              "QTermWidget, KSyntaxHighlighting and GNU readline.</p>")
-                               .arg(QCoreApplication::applicationVersion()));
-    });
+    connect(actions_->add({"settings.shortcuts", Menu::Help, tr("Keyboard Shortcuts…")}), &QAction::triggered, this,
+            [this] { showSettings()->showShortcuts(); });
+    connect(actions_->add({"help.about", Menu::Help, tr("About Nacre"), "", "info"}), &QAction::triggered, this,
+            [this] {
+                QMessageBox::about(
+                    this, tr("About Nacre"),
+                    tr("<h3>Nacre %1</h3><p>A terminal with its own bash-compatible shell, which shows what that "
+                       "shell does.</p><p>Free software under the GNU GPL, version 3 or later. Built on Qt, "
+                       "QTermWidget, KSyntaxHighlighting and GNU readline.</p>")
+                        .arg(QCoreApplication::applicationVersion()));
+            });
 }
 
 void MainWindow::chooseFile(const QString& title, const QString& filter) {

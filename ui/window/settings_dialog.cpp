@@ -50,8 +50,10 @@ QComboBox* newSettingChoice(Setting<const char*> setting, const QList<std::pair<
     for (const auto& [label, value] : labelsAndValues) {
         box->addItem(label, value);
     }
-    followSetting(box, setting.key, [=] { box->setCurrentIndex(std::max(0, box->findData(Settings::instance().get(setting)))); });
-    QObject::connect(box, &QComboBox::currentIndexChanged, box, [=] { Settings::instance().set(setting, box->currentData().toString()); });
+    followSetting(box, setting.key,
+                  [=] { box->setCurrentIndex(std::max(0, box->findData(Settings::instance().get(setting)))); });
+    QObject::connect(box, &QComboBox::currentIndexChanged, box,
+                     [=] { Settings::instance().set(setting, box->currentData().toString()); });
     return box;
 }
 
@@ -103,30 +105,41 @@ QWidget* SettingsDialog::newAppearancePage() {
     fonts->setEditable(false);
     fonts->setObjectName(setting::kFontFamily.key);
     fonts->setCurrentText(QFontInfo(Theme::instance().monospaceFont()).family());
-    connect(fonts, &QComboBox::textActivated, fonts, [](const QString& family) { Settings::instance().set(setting::kFontFamily, family); });
+    connect(fonts, &QComboBox::textActivated, fonts,
+            [](const QString& family) { Settings::instance().set(setting::kFontFamily, family); });
 
     QFormLayout* form = newSettingsForm();
-    form->addRow(tr("Colours"), newSettingChoice(setting::kColorScheme, {{tr("Follow the system"), "system"}, {tr("Light"), "light"}, {tr("Dark"), "dark"}}));
+    form->addRow(tr("Colours"),
+                 newSettingChoice(setting::kColorScheme,
+                                  {{tr("Follow the system"), "system"}, {tr("Light"), "light"}, {tr("Dark"), "dark"}}));
     form->addRow(tr("Font"), fonts);
-    form->addRow(tr("Font size"), newSettingSpinBox(setting::kFontSize, setting::kSmallestFontSize, setting::kLargestFontSize, tr(" pt")));
-    form->addRow(tr("Cursor"), newSettingChoice(setting::kCursorShape, {{tr("Block"), "block"}, {tr("Underline"), "underline"}, {tr("Bar"), "bar"}}));
+    form->addRow(tr("Font size"), newSettingSpinBox(setting::kFontSize, setting::kSmallestFontSize,
+                                                    setting::kLargestFontSize, tr(" pt")));
+    form->addRow(tr("Cursor"),
+                 newSettingChoice(setting::kCursorShape,
+                                  {{tr("Block"), "block"}, {tr("Underline"), "underline"}, {tr("Bar"), "bar"}}));
     form->addRow(QString(), newSettingCheckBox(setting::kCursorBlinks, tr("The cursor blinks")));
     form->addRow(QString(), newSettingCheckBox(setting::kShowMenuBar, tr("Show the menu bar")));
     return form->parentWidget();
 }
 
 QWidget* SettingsDialog::newTerminalPage() {
-    QSpinBox* scrollback = newSettingSpinBox(setting::kScrollbackLines, -1, setting::kMostScrollbackLines, tr(" lines"));
+    QSpinBox* scrollback =
+        newSettingSpinBox(setting::kScrollbackLines, -1, setting::kMostScrollbackLines, tr(" lines"));
     scrollback->setSpecialValueText(tr("No limit (kept in a temporary file)"));
     scrollback->setSingleStep(1000);
 
     QFormLayout* form = newSettingsForm();
     form->addRow(tr("Scrollback"), scrollback);
-    form->addRow(tr("Bell"), newSettingChoice(setting::kBell, {{tr("Flash"), "flash"}, {tr("Sound"), "sound"}, {tr("Ignore"), "none"}}));
+    form->addRow(
+        tr("Bell"),
+        newSettingChoice(setting::kBell, {{tr("Flash"), "flash"}, {tr("Sound"), "sound"}, {tr("Ignore"), "none"}}));
     form->addRow(tr("Long command"), newSettingSpinBox(setting::kLongCommandSeconds, 0, 3600, tr(" seconds")));
     form->addRow(QString(), newSettingHint(tr("A command that ran this long marks its tab if it ends out of sight.")));
-    form->addRow(tr("Clipboard"), newSettingCheckBox(setting::kConfirmPaste, tr("Ask before pasting lines that would run at once")));
-    form->addRow(QString(), newSettingCheckBox(setting::kAllowClipboardWrites, tr("Let programs write to the clipboard (OSC 52)")));
+    form->addRow(tr("Clipboard"),
+                 newSettingCheckBox(setting::kConfirmPaste, tr("Ask before pasting lines that would run at once")));
+    form->addRow(QString(), newSettingCheckBox(setting::kAllowClipboardWrites,
+                                               tr("Let programs write to the clipboard (OSC 52)")));
     form->addRow(QString(), newSettingHint(tr("Programs can never read the clipboard.")));
     return form->parentWidget();
 }
@@ -134,14 +147,18 @@ QWidget* SettingsDialog::newTerminalPage() {
 QWidget* SettingsDialog::newStartPage() {
     auto* command = new QLineEdit;
     command->setPlaceholderText("nacre-sh");
-    followSetting(command, setting::kStartCommand.key, [command] { command->setText(Settings::instance().get(setting::kStartCommand)); });
-    connect(command, &QLineEdit::editingFinished, command, [command] { Settings::instance().set(setting::kStartCommand, command->text().trimmed()); });
+    followSetting(command, setting::kStartCommand.key,
+                  [command] { command->setText(Settings::instance().get(setting::kStartCommand)); });
+    connect(command, &QLineEdit::editingFinished, command,
+            [command] { Settings::instance().set(setting::kStartCommand, command->text().trimmed()); });
 
     QFormLayout* form = newSettingsForm();
     form->addRow(tr("Start command"), command);
-    form->addRow(QString(), newSettingHint(tr("What new terminals run. Put double quotes around words with spaces. The panels work only with nacre-sh.")));
+    form->addRow(QString(), newSettingHint(tr("What new terminals run. Put double quotes around words with spaces. The "
+                                              "panels work only with nacre-sh.")));
     form->addRow(QString(), newSettingCheckBox(setting::kLoginShell, tr("Start as a login shell")));
-    form->addRow(tr("Window"), newSettingCheckBox(setting::kRestoreLayout, tr("Bring back tabs, splits and directories")));
+    form->addRow(tr("Window"),
+                 newSettingCheckBox(setting::kRestoreLayout, tr("Bring back tabs, splits and directories")));
     return form->parentWidget();
 }
 

@@ -17,7 +17,8 @@ namespace {
 enum ShortcutColumn { ActionColumn, MenuColumn, KeysColumn };
 
 bool typesText(QKeyCombination key) {
-    const bool hasCommandModifier = key.keyboardModifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
+    const bool hasCommandModifier =
+        key.keyboardModifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
     const bool edits = key.key() >= Qt::Key_Escape && key.key() <= Qt::Key_Enter;
     return !hasCommandModifier && (key.key() < Qt::Key_Escape || edits);
 }
@@ -34,7 +35,8 @@ ShortcutEditor::ShortcutEditor(ActionRegistry& actions, QWidget* parent)
     list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     list_->header()->setSectionResizeMode(ActionColumn, QHeaderView::Stretch);
     QList<ActionRegistry::Entry> entries = actions.entries();
-    std::stable_sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) { return a.spec.menu < b.spec.menu; });
+    std::stable_sort(entries.begin(), entries.end(),
+                     [](const auto& a, const auto& b) { return a.spec.menu < b.spec.menu; });
     for (const ActionRegistry::Entry& entry : std::as_const(entries)) {
         auto* item = new QTreeWidgetItem(list_, {entry.spec.text, ActionRegistry::menuTitle(entry.spec.menu)});
         item->setData(ActionColumn, Qt::UserRole, entry.spec.id);

@@ -97,6 +97,10 @@ TerminalPane* SplitPage::neighbour(Qt::Edge side) const {
 
 // Leaves `node` without a place, for the caller to move or delete.
 void SplitPage::replaceNode(QWidget* node, QWidget* replacement) {
+    // Hiding a focused terminal would pass the focus to another, and so make it active, while the tree is incomplete.
+    if (isAncestorOf(window()->focusWidget())) {
+        setFocus();
+    }
     if (node == root_) {
         layout()->removeWidget(node);
         setRoot(replacement);

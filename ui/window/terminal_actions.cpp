@@ -2,9 +2,9 @@
 
 #include "ui/session/session.h"
 #include "ui/settings/action_registry.h"
+#include "ui/terminal/plain_dialogs.h"
 #include "ui/terminal/terminal_view.h"
 #include "ui/terminal/typed_text.h"
-#include "ui/terminal/plain_dialogs.h"
 #include "ui/window/split_page.h"
 #include "ui/window/terminal_tabs.h"
 
@@ -15,13 +15,16 @@
 
 namespace nacre::ui {
 
-TerminalActions::TerminalActions(ActionRegistry& actions, TerminalTabs* tabs) : QObject(tabs), actions_(actions), tabs_(tabs) {
+TerminalActions::TerminalActions(ActionRegistry& actions, TerminalTabs* tabs)
+    : QObject(tabs), actions_(actions), tabs_(tabs) {
     addTabActions();
     addSplitActions();
     addTextActions();
     addViewActions();
-    connect(tabs, &TerminalTabs::closeTabRequested, this, [this](int index) { closeAfterAsking(tabs_->page(index)->panes()); });
-    connect(tabs, &TerminalTabs::renameTabRequested, actions.find("tab.rename"), &QAction::trigger, Qt::QueuedConnection);
+    connect(tabs, &TerminalTabs::closeTabRequested, this,
+            [this](int index) { closeAfterAsking(tabs_->page(index)->panes()); });
+    connect(tabs, &TerminalTabs::renameTabRequested, actions.find("tab.rename"), &QAction::trigger,
+            Qt::QueuedConnection);
     connect(tabs, &TerminalTabs::paneCreated, this, [this](const TerminalPane* pane) {
         connect(pane->view(), &TerminalView::contextMenuRequested, this, &TerminalActions::showContextMenu);
     });
@@ -53,17 +56,27 @@ void TerminalActions::addTabActions() {
         [this](TerminalPane*) { tabs_->selectRelativeTab(1); });
     add({"tab.previous", Menu::Terminal, tr("Previous Tab"), "Ctrl+Shift+PgUp", "chevron-left", "tabs"},
         [this](TerminalPane*) { tabs_->selectRelativeTab(-1); });
-    add({"tab.moveRight", Menu::Terminal, tr("Move Tab Right"), "", "", "tabs"}, [this](TerminalPane*) { tabs_->moveCurrentTab(1); });
-    add({"tab.moveLeft", Menu::Terminal, tr("Move Tab Left"), "", "", "tabs"}, [this](TerminalPane*) { tabs_->moveCurrentTab(-1); });
-    add({"tab.rename", Menu::Terminal, tr("Rename Tab…"), "", "edit", "tabs"}, [this](TerminalPane* pane) { rename(pane); });
+    add({"tab.moveRight", Menu::Terminal, tr("Move Tab Right"), "", "", "tabs"},
+        [this](TerminalPane*) { tabs_->moveCurrentTab(1); });
+    add({"tab.moveLeft", Menu::Terminal, tr("Move Tab Left"), "", "", "tabs"},
+        [this](TerminalPane*) { tabs_->moveCurrentTab(-1); });
+    add({"tab.rename", Menu::Terminal, tr("Rename Tab…"), "", "edit", "tabs"},
+        [this](TerminalPane* pane) { rename(pane); });
 }
 
 void TerminalActions::addSplitActions() {
     const auto splitter = [this](Qt::Orientation orientation) {
-        return [this, orientation](const TerminalPane* pane) { tabs_->split(TerminalSpec::shell(pane->directory()), orientation); };
+        return [this, orientation](const TerminalPane* pane) {
+            tabs_->split(TerminalSpec::shell(pane->directory()), orientation);
+        };
     };
-    tabs_->addStripButton(add({"split.right", Menu::Terminal, tr("Split Right"), "Ctrl+Shift+D", "split-right", "splits"}, splitter(Qt::Horizontal)), Qt::AlignRight);
-    tabs_->addStripButton(add({"split.down", Menu::Terminal, tr("Split Down"), "Ctrl+Shift+E", "split-down", "splits"}, splitter(Qt::Vertical)), Qt::AlignRight);
+    tabs_->addStripButton(
+        add({"split.right", Menu::Terminal, tr("Split Right"), "Ctrl+Shift+D", "split-right", "splits"},
+            splitter(Qt::Horizontal)),
+        Qt::AlignRight);
+    tabs_->addStripButton(add({"split.down", Menu::Terminal, tr("Split Down"), "Ctrl+Shift+E", "split-down", "splits"},
+                              splitter(Qt::Vertical)),
+                          Qt::AlignRight);
 
     const auto mover = [this](Qt::Edge side) {
         return [this, side](TerminalPane* pane) {
@@ -71,28 +84,42 @@ void TerminalActions::addSplitActions() {
             tabs_->activate(neighbour != nullptr ? neighbour : pane);
         };
     };
-    add({"focus.left", Menu::Terminal, tr("Focus Terminal on the Left"), "Ctrl+Shift+Left", "", "focus"}, mover(Qt::LeftEdge));
-    add({"focus.right", Menu::Terminal, tr("Focus Terminal on the Right"), "Ctrl+Shift+Right", "", "focus"}, mover(Qt::RightEdge));
+    add({"focus.left", Menu::Terminal, tr("Focus Terminal on the Left"), "Ctrl+Shift+Left", "", "focus"},
+        mover(Qt::LeftEdge));
+    add({"focus.right", Menu::Terminal, tr("Focus Terminal on the Right"), "Ctrl+Shift+Right", "", "focus"},
+        mover(Qt::RightEdge));
     add({"focus.up", Menu::Terminal, tr("Focus Terminal Above"), "Ctrl+Shift+Up", "", "focus"}, mover(Qt::TopEdge));
-    add({"focus.down", Menu::Terminal, tr("Focus Terminal Below"), "Ctrl+Shift+Down", "", "focus"}, mover(Qt::BottomEdge));
+    add({"focus.down", Menu::Terminal, tr("Focus Terminal Below"), "Ctrl+Shift+Down", "", "focus"},
+        mover(Qt::BottomEdge));
 }
 
 void TerminalActions::addTextActions() {
-    add({"terminal.copy", Menu::Edit, tr("Copy"), "Ctrl+Shift+C", "copy", "clipboard"}, [](TerminalPane* pane) { pane->view()->copyClipboard(); });
-    add({"terminal.paste", Menu::Edit, tr("Paste"), "Ctrl+Shift+V", "paste", "clipboard"}, [](TerminalPane* pane) { pane->view()->paste(QClipboard::Clipboard); });
-    add({"terminal.pasteSelection", Menu::Edit, tr("Paste Selection"), "Ctrl+Shift+Ins", "", "clipboard"}, [](TerminalPane* pane) { pane->view()->paste(QClipboard::Selection); });
-    add({"terminal.selectAll", Menu::Edit, tr("Select All"), "Ctrl+Shift+A", "", "clipboard"}, [](TerminalPane* pane) { pane->view()->selectAll(); });
-    add({"terminal.find", Menu::Edit, tr("Search Scrollback…"), "Ctrl+Shift+F", "search", "scrollback"}, [](TerminalPane* pane) { pane->openSearch(); });
-    add({"terminal.saveScrollback", Menu::Edit, tr("Save Scrollback…"), "", "save", "scrollback"}, [this](TerminalPane* pane) { saveScrollback(pane); });
-    add({"terminal.clearScrollback", Menu::Edit, tr("Clear Scrollback"), "Ctrl+Shift+K", "trash", "scrollback"}, [](TerminalPane* pane) { pane->clearScrollback(); });
-    add({"terminal.reset", Menu::Terminal, tr("Reset Terminal"), "", "restart", "last"}, [](TerminalPane* pane) { pane->view()->resetModes(); });
+    add({"terminal.copy", Menu::Edit, tr("Copy"), "Ctrl+Shift+C", "copy", "clipboard"},
+        [](TerminalPane* pane) { pane->view()->copyClipboard(); });
+    add({"terminal.paste", Menu::Edit, tr("Paste"), "Ctrl+Shift+V", "paste", "clipboard"},
+        [](TerminalPane* pane) { pane->view()->paste(QClipboard::Clipboard); });
+    add({"terminal.pasteSelection", Menu::Edit, tr("Paste Selection"), "Ctrl+Shift+Ins", "", "clipboard"},
+        [](TerminalPane* pane) { pane->view()->paste(QClipboard::Selection); });
+    add({"terminal.selectAll", Menu::Edit, tr("Select All"), "Ctrl+Shift+A", "", "clipboard"},
+        [](TerminalPane* pane) { pane->view()->selectAll(); });
+    add({"terminal.find", Menu::Edit, tr("Search Scrollback…"), "Ctrl+Shift+F", "search", "scrollback"},
+        [](TerminalPane* pane) { pane->openSearch(); });
+    add({"terminal.saveScrollback", Menu::Edit, tr("Save Scrollback…"), "", "save", "scrollback"},
+        [this](TerminalPane* pane) { saveScrollback(pane); });
+    add({"terminal.clearScrollback", Menu::Edit, tr("Clear Scrollback"), "Ctrl+Shift+K", "trash", "scrollback"},
+        [](TerminalPane* pane) { pane->clearScrollback(); });
+    add({"terminal.reset", Menu::Terminal, tr("Reset Terminal"), "", "restart", "last"},
+        [](TerminalPane* pane) { pane->view()->resetModes(); });
 }
 
 // The only shortcuts without Shift: Ctrl+Shift+- is Ctrl+_, which is readline's undo.
 void TerminalActions::addViewActions() {
-    add({"zoom.in", Menu::View, tr("Zoom In"), "Ctrl++", "add", "zoom"}, [](TerminalPane* pane) { pane->view()->zoom(1); });
-    add({"zoom.out", Menu::View, tr("Zoom Out"), "Ctrl+-", "minus", "zoom"}, [](TerminalPane* pane) { pane->view()->zoom(-1); });
-    add({"zoom.reset", Menu::View, tr("Normal Size"), "Ctrl+0", "", "zoom"}, [](TerminalPane* pane) { pane->view()->zoom(0); });
+    add({"zoom.in", Menu::View, tr("Zoom In"), "Ctrl++", "add", "zoom"},
+        [](TerminalPane* pane) { pane->view()->zoom(1); });
+    add({"zoom.out", Menu::View, tr("Zoom Out"), "Ctrl+-", "minus", "zoom"},
+        [](TerminalPane* pane) { pane->view()->zoom(-1); });
+    add({"zoom.reset", Menu::View, tr("Normal Size"), "Ctrl+0", "", "zoom"},
+        [](TerminalPane* pane) { pane->view()->zoom(0); });
 }
 
 bool TerminalActions::confirmClosing(const QList<TerminalPane*>& panes) {
@@ -106,7 +133,8 @@ bool TerminalActions::confirmClosing(const QList<TerminalPane*>& panes) {
     if (names.isEmpty()) {
         return true;
     }
-    const QString question = names.size() == 1 ? tr("%1 is still running. Closing will end it.") : tr("%1 are still running. Closing will end them.");
+    const QString question = names.size() == 1 ? tr("%1 is still running. Closing will end it.")
+                                               : tr("%1 are still running. Closing will end them.");
     return askToProceed(tabs_, tr("Close"), question.arg(QLocale().createSeparatedList(names)), tr("Close Anyway"));
 }
 
@@ -132,7 +160,8 @@ void TerminalActions::rename(TerminalPane* pane) {
 
 void TerminalActions::saveScrollback(TerminalPane* pane) {
     const QByteArray text = pane->view()->allText().toUtf8();
-    const QString path = QFileDialog::getSaveFileName(tabs_, tr("Save Scrollback"), QFile::decodeName(pane->directory()) + "/scrollback.txt");
+    const QString path = QFileDialog::getSaveFileName(tabs_, tr("Save Scrollback"),
+                                                      QFile::decodeName(pane->directory()) + "/scrollback.txt");
     if (path.isEmpty()) {
         return;
     }

@@ -63,7 +63,8 @@ void TerminalTabs::addStripButton(QAction* action, Qt::Alignment side) {
 TerminalPane* TerminalTabs::newPane(const TerminalSpec& spec) {
     auto* pane = new TerminalPane(spec);
     connect(pane, &TerminalPane::closeRequested, this, [this, pane] { close(pane); });
-    connect(pane, &TerminalPane::attentionWanted, this, [this, pane](std::optional<int> status) { markTab(pane, status); });
+    connect(pane, &TerminalPane::attentionWanted, this,
+            [this, pane](std::optional<int> status) { markTab(pane, status); });
     connect(pane, &TerminalPane::changed, this, [this, pane] { refreshTab(tabOf(pane)); });
     connect(pane, &TerminalPane::focused, this, [this, pane] {
         const int index = tabOf(pane);
@@ -124,6 +125,9 @@ void TerminalTabs::close(TerminalPane* pane) {
         }
         return;
     }
+    if (owner == currentPage()) {
+        setFocus(); // Until the tab bar has chosen the next tab.
+    }
     stack_->removeWidget(owner);
     owner->deleteLater();
     bar_->removeTab(index);
@@ -180,7 +184,8 @@ void TerminalTabs::markTab(TerminalPane* pane, std::optional<int> status) {
     if (!status) {
         bar_->setTabIcon(index, Theme::icon("bell", &Colors::warning));
     } else {
-        bar_->setTabIcon(index, *status == 0 ? Theme::icon("check", &Colors::success) : Theme::icon("error", &Colors::error));
+        bar_->setTabIcon(index,
+                         *status == 0 ? Theme::icon("check", &Colors::success) : Theme::icon("error", &Colors::error));
     }
 }
 
