@@ -6,6 +6,9 @@ endif()
 find_package(Qt6 6.5 REQUIRED COMPONENTS Core Gui Widgets Svg Test)
 find_package(KF6SyntaxHighlighting REQUIRED)
 find_package(qtermwidget6 REQUIRED)
+if(NACRE_RUNTIME)
+    list(POP_FRONT CMAKE_PREFIX_PATH) # Everything else, Python for one, must come from the system.
+endif()
 
 # Every Qt program links this. With the private runtime it makes the program load that runtime's libraries and
 # plugins by itself, so that no environment variable leaks into the user's shell.

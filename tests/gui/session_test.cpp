@@ -18,7 +18,9 @@ namespace {
 // Writes what the scanner reports as one string: <sequence> and {number|payload} among the text.
 struct ScanRecord : OutputScanner::Listener {
     void onText(std::string_view text) override { result += QByteArrayView(text); }
-    void onSequence(std::string_view sequence) override { result += '<' + QByteArrayView(sequence).sliced(1).toByteArray() + '>'; }
+    void onSequence(std::string_view sequence) override {
+        result += '<' + QByteArrayView(sequence).sliced(1).toByteArray() + '>';
+    }
     void onOperatingSystemCommand(int number, std::string_view payload) override {
         result += '{' + QByteArray::number(number) + '|' + QByteArrayView(payload).toByteArray() + '}';
     }
@@ -38,7 +40,8 @@ QByteArray scannedInPieces(const QByteArray& input, qsizetype pieceSize) {
 struct RecordedSession : Session {
     explicit RecordedSession(const Launch& launch = {}) : Session(launch) {
         connect(this, &Session::output, this, [this](const QByteArray& bytes) { shown += bytes; });
-        connect(this, &Session::outputCaptured, this, [this](const CapturedOutput& output) { captured.append(output); });
+        connect(this, &Session::outputCaptured, this,
+                [this](const CapturedOutput& output) { captured.append(output); });
         connect(this, &Session::commandFinished, this, [this](const CommandResult& result) { results.append(result); });
         start();
     }
@@ -77,7 +80,9 @@ private slots:
     void scanner_data() {
         QTest::addColumn<QByteArray>("input");
         QTest::addColumn<QByteArray>("expected");
-        const auto row = [](const char* name, const QByteArray& input, const QByteArray& expected) { QTest::newRow(name) << input << expected; };
+        const auto row = [](const char* name, const QByteArray& input, const QByteArray& expected) {
+            QTest::newRow(name) << input << expected;
+        };
         row("text", "a\r\n\xe6\x97\xa5\xff", "a\r\n\xe6\x97\xa5\xff");
         row("sequences", "a\033[1;31mb\033(Bc\0337\033[2 q", "a<[1;31m>b<(B>c<7><[2 q>");
         row("both string endings", "\033]0;one\a\033]52;c;two\033\\x", "{0|one}{52|c;two}x");
@@ -184,7 +189,9 @@ private slots:
             QVERIFY(waitFor([] { return readFile("/proc/" + readFile("job").trimmed() + "/cmdline").isEmpty(); }));
         }
         QVERIFY(waitFor([&] { return openDescriptorCount() <= descriptors; }));
-        QCOMPARE(QDir(qEnvironmentVariable("XDG_RUNTIME_DIR")).entryList(QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot), QStringList());
+        QCOMPARE(QDir(qEnvironmentVariable("XDG_RUNTIME_DIR"))
+                     .entryList(QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot),
+                 QStringList());
     }
 
     void capturesExactlyEachCommandsOutput() {
@@ -198,7 +205,8 @@ private slots:
 
         const CapturedOutput& bounded = session.captured[1];
         QVERIFY(bounded.lineId != session.captured[0].lineId);
-        QVERIFY(bounded.text.contains("\n1\n2\n") && bounded.text.contains("\n…\n") && bounded.text.endsWith("\n200000\n"));
+        QVERIFY(bounded.text.contains("\n1\n2\n") && bounded.text.contains("\n…\n") &&
+                bounded.text.endsWith("\n200000\n"));
         QCOMPARE_LT(bounded.text.size(), 2 * OutputCapture::kKeptAtEachEnd);
         QCOMPARE_GT(bounded.droppedBytes, 1000000);
     }

@@ -44,11 +44,23 @@ private slots:
 
     void keysReachTheProgram() {
         KeyRecorder terminal;
-        const QList<std::pair<QString, QByteArray>> keys{
-            {"Backspace", "\x7f"}, {"Tab", "\t"}, {"Return", "\r"}, {"Esc", "\033"}, {"Up", "\033[A"}, {"Home", "\033[H"},
-            {"Del", "\033[3~"}, {"PgDown", "\033[6~"}, {"Ctrl+Left", "\033[1;5D"}, {"Shift+Right", "\033[1;2C"},
-            {"F1", "\033OP"}, {"F5", "\033[15~"}, {"F10", "\033[21~"}, {"F11", "\033[23~"}, {"Shift+F3", "\033[1;2R"},
-            {"Ctrl+Space", QByteArray(1, '\0')}, {"Alt+Backspace", "\033\x7f"}};
+        const QList<std::pair<QString, QByteArray>> keys{{"Backspace", "\x7f"},
+                                                         {"Tab", "\t"},
+                                                         {"Return", "\r"},
+                                                         {"Esc", "\033"},
+                                                         {"Up", "\033[A"},
+                                                         {"Home", "\033[H"},
+                                                         {"Del", "\033[3~"},
+                                                         {"PgDown", "\033[6~"},
+                                                         {"Ctrl+Left", "\033[1;5D"},
+                                                         {"Shift+Right", "\033[1;2C"},
+                                                         {"F1", "\033OP"},
+                                                         {"F5", "\033[15~"},
+                                                         {"F10", "\033[21~"},
+                                                         {"F11", "\033[23~"},
+                                                         {"Shift+F3", "\033[1;2R"},
+                                                         {"Ctrl+Space", QByteArray(1, '\0')},
+                                                         {"Alt+Backspace", "\033\x7f"}};
         terminal.window().editor(); // Its own Ctrl and function keys must not get in the way either.
         for (const auto& [key, bytes] : keys) {
             terminal.press(key);
@@ -104,7 +116,8 @@ private slots:
     }
 
     void droppedFilesMeanTheirNamesToBash() {
-        const QByteArrayList names{"/plain.txt", "/a b", "/it's", "/new\nline", "/$(id)`id`!!", "/\xff\\'\033[0m", "/日本語", "/100%41#?"};
+        const QByteArrayList names{"/plain.txt",      "/a b",    "/it's",    "/new\nline", "/$(id)`id`!!",
+                                   "/\xff\\'\033[0m", "/日本語", "/100%41#?"};
         QList<QUrl> urls;
         for (const QByteArray& name : names) {
             urls.append(QUrl::fromEncoded("file:" + name.toPercentEncoding("/")));
@@ -190,7 +203,8 @@ private slots:
         QVERIFY(driver.run("!!"));
         QCOMPARE(QApplication::clipboard()->text(), "theirs");
         // The colour request is answered, so an answer to the request before it would have come first.
-        QVERIFY(driver.run("stty -echo; printf '\\e]52;c;?\\a\\e]11;?\\a'; read -rd '\\'; stty echo; echo \"${REPLY@Q}\""));
+        QVERIFY(
+            driver.run("stty -echo; printf '\\e]52;c;?\\a\\e]11;?\\a'; read -rd '\\'; stty echo; echo \"${REPLY@Q}\""));
         QVERIFY(driver.screen().contains("\n$'\\E]11;rgb:1818/1a1a/2323\\E'"));
         QCOMPARE(QApplication::clipboard()->text(), "theirs");
     }

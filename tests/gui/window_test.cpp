@@ -30,7 +30,8 @@ QByteArray inHome(const QByteArray& name) {
 }
 
 bool changesDirectory(WindowDriver& driver, const QString& word, const QByteArray& expected) {
-    return driver.run("mkdir -p " + word + "; cd " + word) && waitFor([&] { return driver.pane()->directory() == inHome(expected); });
+    return driver.run("mkdir -p " + word + "; cd " + word) &&
+           waitFor([&] { return driver.pane()->directory() == inHome(expected); });
 }
 
 QString currentTabTitle(const WindowDriver& driver) {
@@ -143,7 +144,8 @@ private slots:
         QCOMPARE(driver.tabs().panes().size(), 1);
 
         driver.press("Ctrl+Shift+T");
-        writeFile("patient", "#!/bin/sh\ntrap 'echo hung up >~/farewell; exit' HUP; echo wait''ing; sleep 1000 & wait\n");
+        writeFile("patient",
+                  "#!/bin/sh\ntrap 'echo hung up >~/farewell; exit' HUP; echo wait''ing; sleep 1000 & wait\n");
         QVERIFY(driver.start("chmod +x patient; ./patient"));
         QVERIFY(driver.waitForText("waiting"));
         QVERIFY(!driver.window().close());
@@ -280,14 +282,16 @@ private slots:
             if (!keys.isEmpty()) {
                 QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
                 taken.insert(keys);
-                QVERIFY2(entry.scoped || entry.spec.id.startsWith("zoom.") || keys.toString().startsWith("Ctrl+Shift+"), qPrintable(entry.spec.id));
+                QVERIFY2(entry.scoped || entry.spec.id.startsWith("zoom.") || keys.toString().startsWith("Ctrl+Shift+"),
+                         qPrintable(entry.spec.id));
             }
         }
     }
 
     void runsACommandAsATerminalEmulatorShould() {
         writeFile("place/.keep", "");
-        WindowDriver driver({"--workdir", "place", "-T", "My title", "-e", "sh", "-c", "echo \"$0 ${PWD##*/}\"; read x; exit 5", "--title"});
+        WindowDriver driver({"--workdir", "place", "-T", "My title", "-e", "sh", "-c",
+                             "echo \"$0 ${PWD##*/}\"; read x; exit 5", "--title"});
         QVERIFY(driver.waitForText("--title place"));
         QCOMPARE(driver.window().windowTitle(), "My title");
         driver.press("Return");

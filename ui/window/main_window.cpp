@@ -230,8 +230,7 @@ void MainWindow::connectEditor() {
     });
     connect(editor_, &EditorArea::sessionWanted, this,
             [this](const Session* session) { raiseSession(session, false); });
-    connect(editor_, &EditorArea::terminalFocusWanted, this,
-            [this](const Session* session) { raiseSession(session, true); });
+
     for (const TerminalPane* pane : tabs_->panes()) {
         if (pane->spec().kind == TerminalSpec::Kind::Shell && pane->session()->runsEngine()) {
             editor_->attachSession(pane->session());

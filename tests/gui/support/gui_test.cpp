@@ -28,7 +28,8 @@ Sandbox::Sandbox() : root_("/tmp/nacre-test-XXXXXX") {
 }
 
 bool waitFor(const std::function<bool()>& condition) {
-    return QTest::qWaitFor(condition, kPatienceMs);
+    const int seconds = qEnvironmentVariableIntValue("NACRE_TEST_PATIENCE");
+    return QTest::qWaitFor(condition, seconds > 0 ? seconds * 1000 : kPatienceMs);
 }
 
 QString writeFile(const QString& name, const QByteArray& content) {

@@ -40,7 +40,8 @@ QWidget* WindowDriver::focusTarget() {
 void WindowDriver::type(const QString& text) {
     for (const char32_t code : text.toUcs4()) {
         const QString character = QString::fromUcs4(&code, 1);
-        QTest::sendKeyEvent(QTest::Click, focusTarget(), static_cast<Qt::Key>(QChar::toUpper(code)), character, Qt::NoModifier);
+        QTest::sendKeyEvent(QTest::Click, focusTarget(), static_cast<Qt::Key>(QChar::toUpper(code)), character,
+                            Qt::NoModifier);
     }
 }
 
@@ -50,7 +51,8 @@ void WindowDriver::press(const QString& key) {
     const bool isLetter = code >= Qt::Key_A && code <= Qt::Key_Z;
     if (isLetter && combination.keyboardModifiers().testFlag(Qt::ControlModifier)) {
         // A real keyboard gives the control character as the key's text, which QTest does not.
-        QTest::sendKeyEvent(QTest::Click, focusTarget(), code, QString(QChar(code - Qt::Key_A + 1)), combination.keyboardModifiers());
+        QTest::sendKeyEvent(QTest::Click, focusTarget(), code, QString(QChar(code - Qt::Key_A + 1)),
+                            combination.keyboardModifiers());
     } else {
         QTest::keyClick(focusTarget(), code, combination.keyboardModifiers());
     }
