@@ -56,6 +56,10 @@ struct SyntaxError {
     int status = 2;
     /// Bash goes on with the next line, as after a bad array literal.
     bool recoverable = false;
+    /// After a bad `[[ ]]` a script or `-c` string stops with the status it had; `eval` and `.` return `status`.
+    bool keepsStatus = false;
+    /// A bad token inside `$(...)` ends a shell that is not interactive, even from `eval`; `-c` exits with 127.
+    bool inSubstitution = false;
 };
 
 struct ParseResult {

@@ -13,5 +13,11 @@ std::string printFunction(std::string_view name, const Command& body);
 std::string printExportedFunction(const Command& body);
 /// As bash stores it: without line continuations, with `$'...'` decoded and `$(...)` printed anew.
 std::string printWord(const Word& word);
+/// The same for any stretch of a parsed text.
+std::string printSpan(const Source& source, Span span);
+std::string printRedirection(const Redirection& redirection);
+
+/// Bash runs `$(...)` from its printed form, so that is what the line numbers inside it count from `firstLine`.
+void numberLinesAsPrinted(Command& body, int firstLine);
 
 } // namespace nacre

@@ -52,6 +52,8 @@ struct Source {
     };
     /// Where an offset lies in the input as written; text from an alias maps to the alias's name.
     Position positionOf(std::uint32_t offset) const;
+    /// The same as a byte offset in the whole input.
+    std::size_t inputOffsetOf(std::uint32_t offset) const;
 };
 
 } // namespace nacre

@@ -208,9 +208,27 @@ struct Coprocess : CommandOf<CommandKind::Coprocess> {
     CommandPtr body;
 };
 
+/// A stretch of a word that bash does not store as it was written.
+struct Rewrite {
+    enum class Kind : unsigned char {
+        Dropped,      ///< A line continuation, or the `$` of `$"..."`.
+        AnsiC,        ///< `$'...'`, stored decoded in single quotes.
+        BareAnsiC,    ///< The same in "${x-$'...'}", stored without quotes.
+        Substitution, ///< From the `(` to the `)`; `detail` is a SubstitutionPart.
+        Array,        ///< The same for an ArrayLiteralPart.
+    };
+    Kind kind = Kind::Dropped;
+    Span span;
+    PartDetail* detail = nullptr;
+    /// Holds `detail` unless a word part does.
+    std::unique_ptr<PartDetail> unclaimed;
+};
+
 /// One complete command. Every node's `source` is one of these, so a function can keep its own alive.
 struct Program : Source, std::enable_shared_from_this<Program> {
     CommandPtr command;
+    /// Sorted by where they begin.
+    std::vector<Rewrite> rewrites;
 };
 
 /// A word parsed from text at run time.

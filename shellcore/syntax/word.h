@@ -43,6 +43,8 @@ struct Word {
     Span span;
     /// Starts with an unquoted `name=`, `name+=`, `name[...]=` or `name[...]+=`.
     bool looksLikeAssignment = false;
+    /// What the expander has learnt about the parts; 0 until it first looks.
+    mutable std::uint16_t traits = 0;
     mutable CacheSlot cache;
 
     std::string_view written() const { return source->slice(span); }
