@@ -144,7 +144,7 @@ Signals::Reaction Signals::wantedReaction(int signal) const {
     if ((interactive && signal == SIGTERM) || (signal == SIGQUIT && !subshell_)) {
         return Reaction::Discard;
     }
-    return catchesFatal_ && (bit & kFatalSignals) != 0 ? Reaction::Fatal : Reaction::Default;
+    return (catchesFatal_ || alwaysCatchesFatal_) && (bit & kFatalSignals) != 0 ? Reaction::Fatal : Reaction::Default;
 }
 
 void Signals::update(int signal) {
@@ -200,16 +200,23 @@ void Signals::initialize() {
         }
         // Terminal emulators and `login` often leave these ignored, and jobs could then never be stopped.
         ignoredOnEntry_ &= ~kStopSignals;
-        catchFatalSignals();
+        catchFatalSignalsHere();
         watchChildren();
     }
 }
 
-void Signals::catchFatalSignals() {
+void Signals::catchFatalSignalsHere() {
     if (!std::exchange(catchesFatal_, true)) {
         for (std::uint64_t rest = kFatalSignals; rest != 0; rest &= rest - 1) {
             update(lowestSignal(rest));
         }
+    }
+}
+
+void Signals::catchFatalSignals(bool always) {
+    alwaysCatchesFatal_ = always;
+    for (std::uint64_t rest = kFatalSignals; rest != 0; rest &= rest - 1) {
+        update(lowestSignal(rest));
     }
 }
 
@@ -237,7 +244,7 @@ void Signals::setTrap(int condition, std::optional<std::string> action) {
     trap.file = state_.currentFile();
     trap.line = state_.line;
     if (condition == TrapTable::kExit && trap.runs()) {
-        catchFatalSignals();
+        catchFatalSignalsHere();
     } else if (condition >= 1 && condition <= kLastSignal) {
         ignoredByRole_ &= trap.action ? ~signalBit(condition) : ~std::uint64_t{0};
         watchesChildren_ = watchesChildren_ || (condition == SIGCHLD && trap.runs());

@@ -38,8 +38,8 @@ public:
     void prepareForExec();
     void recoverFromExec();
 
-    /// From now on every fatal signal comes through takePending.
-    void catchFatalSignals();
+    /// While this is on, every fatal signal comes through takePending, in subshells too.
+    void catchFatalSignals(bool always);
     bool ignoredOnEntry(int signal);
     Disposition disposition(int signal);
     /// What takePending would return, SIGCHLD aside.
@@ -94,6 +94,7 @@ private:
     static void react(int signal);
     static Reaction reactionTo(int signal);
 
+    void catchFatalSignalsHere();
     void prepareForChildren();
     Reaction wantedReaction(int signal) const;
     void update(int signal);
@@ -107,6 +108,7 @@ private:
     int childTraps_ = 0;
     bool subshell_ = false;
     bool catchesFatal_ = false;
+    bool alwaysCatchesFatal_ = false;
     bool hasChildren_ = false;
     bool watchesChildren_ = false;
 };
