@@ -3,6 +3,8 @@
 #include "shellcore/observe/observer.h"
 #include "shellcore/observe/sentences.h"
 
+#include <utility>
+
 // What a watched shell reports about its commands, as plain values. Strings are bytes, and need not be UTF-8.
 // A `source` span counts bytes in CommandRecord::text, and is empty where the text lies elsewhere.
 // A value that was too long is cut and ends in kCutMark; each `omitted` counts the items left out of a list.
@@ -98,7 +100,7 @@ struct Field {
 struct Branch {
     std::string text;
     std::vector<Substitution> substitutions;
-    /// Whether it reached word splitting, which `fields` is the result of.
+    /// Whether word splitting cut, trimmed or removed it.
     bool split = false;
     std::vector<Field> fields;
     std::size_t omitted = 0;
@@ -212,8 +214,14 @@ enum class NoteKind : unsigned char {
     CarriageReturn,
 };
 constexpr int kNoteKindCount = 11;
-/// Such as "unmatched-glob": for settings and --no-notes.
-std::string_view noteKindName(NoteKind kind);
+/// For traces, settings and --no-notes.
+inline constexpr std::string_view kNoteKindNames[kNoteKindCount] = {
+    "split",           "globbed",       "vanished-in-test",   "unmatched-glob",
+    "lost-assignment", "hidden-status", "errexit-suppressed", "truncated-input",
+    "brace-range",     "octal",         "carriage-return"};
+inline std::string_view noteKindName(NoteKind kind) {
+    return kNoteKindNames[static_cast<std::size_t>(kind)];
+}
 
 struct Note {
     NoteKind kind = NoteKind::Split;
@@ -259,7 +267,9 @@ struct CommandRecord {
     bool running = false;
     /// -1 while running, or if it never became known.
     int status = -1;
-    /// It failed, and no `if`, `while`, `&&`, `||` or `!` was testing it.
+    /// `if`, `while`, `&&`, `||` or `!` tests it, or a command around it.
+    bool tested = false;
+    /// It failed, and was not being tested.
     bool failed = false;
     /// It ran while recording was throttled: only its text, place and status are sure to be here.
     bool brief = false;

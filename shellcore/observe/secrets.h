@@ -13,6 +13,7 @@ public:
     /// Only the latest few hundred are kept.
     void add(std::string_view value);
     bool empty() const { return values_.empty(); }
+    bool contains(std::string_view value) const;
     /// A value of under four bytes is masked only where it is the whole text. Returns whether anything was.
     bool mask(std::string& text) const;
     std::string masked(std::string text) const {

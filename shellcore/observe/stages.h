@@ -51,6 +51,8 @@ struct Stage {
     bool changed = false;
     /// In the order of the text.
     std::vector<StageWord> words;
+    /// Why words vanished.
+    std::vector<Detail> vanished;
 };
 
 /// From Typed to Final. Brace, Tilde, Parameter, Splitting, Pathname and QuoteRemoval are always there, changed or not.
@@ -60,5 +62,7 @@ std::vector<Stage> stagesOf(const CommandRecord& command);
 const char* stageName(Stage::Kind kind);
 /// Which stages apply to a word in that place.
 Sentence roleSentence(WordRole role);
+/// Whether braces, splitting and pathname expansion apply there.
+bool expandsToList(WordRole role);
 
 } // namespace nacre

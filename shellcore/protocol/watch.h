@@ -12,6 +12,7 @@ class Shell;
 struct WatchOptions {
     bool explain = false;
     bool revealSecrets = false;
+    bool throttle = true;
     std::optional<std::string> tracePath;
     /// Kinds, separated by commas, or "all".
     std::string hiddenNotes;
@@ -19,7 +20,7 @@ struct WatchOptions {
     std::string linkMark;
     std::string linkDetail;
 
-    /// Takes `argument` if it is --explain, --trace=FILE, --no-notes[=KINDS], --reveal-secrets or --link...=.
+    /// Takes `argument` if it is one of those in watchOptionsHelp, or one of the link's.
     bool accept(std::string_view argument);
     bool any() const { return explain || tracePath || !linkPath.empty(); }
 };
