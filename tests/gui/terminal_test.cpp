@@ -99,8 +99,12 @@ private slots:
     void middleClickBelongsToAProgramThatWantsTheMouse() {
         KeyRecorder terminal;
         terminal.view()->showOutput("\033[?1000h\033[?1006h");
-        QTest::mouseClick(terminal.view()->focusProxy(), Qt::MiddleButton);
-        QVERIFY(terminal.take().startsWith("\033[<1;"));
+        // QTermWidget reports clicks only once it has drawn the screen.
+        QVERIFY(waitFor([&] {
+            QTest::mouseClick(terminal.view()->focusProxy(), Qt::MiddleButton);
+            return !terminal.sent.isEmpty();
+        }));
+        QCOMPARE(terminal.take().left(5), "\033[<1;");
     }
 
     void severalLinesWithoutBracketsNeedConsent() {
@@ -145,6 +149,8 @@ private slots:
         QApplication::sendEvent(QApplication::focusWidget(), &commit);
         driver.press("Return");
         QVERIFY(driver.waitForText("<日本語😀>"));
+        QVERIFY(driver.run("printf '<e\\314\\201>'"));
+        QVERIFY(driver.screen().contains("<\u00e9>"));
     }
 
     void searchGoesFromTheNewestMatchBack() {

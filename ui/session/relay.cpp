@@ -34,6 +34,17 @@ enum OperatingSystemCommand {
     CommandMark = 6973,
 };
 
+// QTermWidget drops combining marks, so a letter and its accent go to it as one character where Unicode has one.
+void appendComposed(QByteArray& to, std::string_view text) {
+    const QByteArrayView bytes(text);
+    const bool hasMark = bytes.contains('\xcc') || (bytes.contains('\xe3') && (bytes.contains("\u3099") || bytes.contains("\u309a")));
+    if (hasMark && bytes.isValidUtf8()) {
+        to.append(QString::fromUtf8(bytes).normalized(QString::NormalizationForm_C).toUtf8());
+    } else {
+        to.append(bytes);
+    }
+}
+
 } // namespace
 
 Relay::Relay(EngineLink* link) : link_(link), process_(new PtyProcess(this)), foregroundTimer_(new QTimer(this)) {
@@ -116,7 +127,7 @@ void Relay::sendBatch() {
 }
 
 void Relay::onText(std::string_view text) {
-    batch_.append(QByteArrayView(text));
+    appendComposed(batch_, text);
     if (capture_ && !onAlternateScreen_) {
         capture_->append(text);
     }

@@ -188,6 +188,7 @@ void Theme::styleApplication() const {
     for (const auto& [token, color] : kTokens) {
         sheet.replace(QLatin1String(token), (colors_->*color).name());
     }
+    sheet.replace("@scheme", dark_ ? "dark" : "light");
     QApplication::setPalette(paletteFrom(*colors_));
     qApp->setStyleSheet(sheet);
 }

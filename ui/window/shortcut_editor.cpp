@@ -30,6 +30,7 @@ ShortcutEditor::ShortcutEditor(ActionRegistry& actions, QWidget* parent)
       recorder_(new QKeySequenceEdit), remark_(new QLabel) {
     filter_->setPlaceholderText(tr("Filter by action or keys"));
     list_->setHeaderLabels({tr("Action"), tr("Menu"), tr("Keys")});
+    list_->setObjectName("shortcutList");
     list_->setRootIsDecorated(false);
     list_->header()->setStretchLastSection(false);
     list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);

@@ -2,7 +2,10 @@
 
 #include <QDir>
 #include <QFile>
+#include <QLoggingCategory>
 #include <QWidget>
+
+#include <sys/wait.h>
 
 namespace nacre::ui::test {
 
@@ -21,10 +24,21 @@ Sandbox::Sandbox() : root_("/tmp/nacre-test-XXXXXX") {
         qunsetenv(name);
     }
     qputenv("LANG", "C.UTF-8");
-    qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("NACRE_TEST_PLATFORM", "offscreen").toLocal8Bit());
+    const QString screens = writeFile(root.filePath("screens.json"), R"({"screens": [{"width": 3840, "height": 2160}]})");
+    qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("NACRE_TEST_PLATFORM", "offscreen:configfile=" + screens).toLocal8Bit());
     QDir::setCurrent(QDir::homePath());
     qputenv("PWD", qgetenv("HOME"));
     writeFile(".bashrc", "PS1='ready$ '\n");
+    QLoggingCategory::setFilterRules("default.debug=false"); // QTermWidget is talkative.
+}
+
+// Shells that were hung up still save their history, and would leave it behind in a half-removed folder.
+Sandbox::~Sandbox() {
+    const QDeadlineTimer deadline(5000);
+    siginfo_t child{};
+    while (waitid(P_ALL, 0, &child, WEXITED | WNOHANG) == 0 && !deadline.hasExpired()) {
+        QTest::qSleep(5);
+    }
 }
 
 bool waitFor(const std::function<bool()>& condition) {

@@ -16,6 +16,7 @@ inline constexpr int kPatienceMs = 60000;
 class Sandbox {
 public:
     Sandbox();
+    ~Sandbox();
 
 private:
     QTemporaryDir root_;

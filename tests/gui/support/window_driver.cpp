@@ -48,10 +48,10 @@ void WindowDriver::type(const QString& text) {
 void WindowDriver::press(const QString& key) {
     const QKeyCombination combination = QKeySequence(key, QKeySequence::PortableText)[0];
     const Qt::Key code = combination.key();
-    const bool isLetter = code >= Qt::Key_A && code <= Qt::Key_Z;
-    if (isLetter && combination.keyboardModifiers().testFlag(Qt::ControlModifier)) {
+    const bool hasControlForm = code == Qt::Key_Space || (code >= Qt::Key_A && code <= Qt::Key_Z);
+    if (hasControlForm && combination.keyboardModifiers().testFlag(Qt::ControlModifier)) {
         // A real keyboard gives the control character as the key's text, which QTest does not.
-        QTest::sendKeyEvent(QTest::Click, focusTarget(), code, QString(QChar(code - Qt::Key_A + 1)),
+        QTest::sendKeyEvent(QTest::Click, focusTarget(), code, QString(QChar(code & 0x1f)),
                             combination.keyboardModifiers());
     } else {
         QTest::keyClick(focusTarget(), code, combination.keyboardModifiers());
