@@ -96,6 +96,15 @@ private slots:
         QCOMPARE(terminal.take(), expected);
     }
 
+    void pasteGoesToTheFocusedField() {
+        KeyRecorder terminal;
+        QApplication::clipboard()->setText("words");
+        terminal.press("Ctrl+Shift+F");
+        terminal.press("Ctrl+Shift+V");
+        QCOMPARE(qobject_cast<QLineEdit*>(QApplication::focusWidget())->text(), "words");
+        QCOMPARE(terminal.take(), "");
+    }
+
     void middleClickBelongsToAProgramThatWantsTheMouse() {
         KeyRecorder terminal;
         terminal.view()->showOutput("\033[?1000h\033[?1006h");

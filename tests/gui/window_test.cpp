@@ -195,10 +195,19 @@ private slots:
         QFile::remove(profile);
     }
 
+    void longCommandMarksAHiddenTab_data() {
+        QTest::addColumn<QString>("shell");
+        QTest::newRow("engine") << "nacre-sh";
+        QTest::newRow("another shell") << "bash";
+    }
+
     void longCommandMarksAHiddenTab() {
+        const QFETCH(QString, shell);
+        Settings::instance().set(setting::kStartCommand, shell);
         Settings::instance().set(setting::kLongCommandSeconds, 1);
         WindowDriver driver;
-        QVERIFY(driver.start("sleep 1; until [ -e go ]; do sleep 0.05; done"));
+        QVERIFY(driver.start("sh -c 'until rm go 2>/dev/null; do sleep 0.05; done; sleep 1'"));
+QVERIFY(waitFor([&] { return !driver.pane()->session()->foreground().isLeader; }));
         driver.press("Ctrl+Shift+T");
         QVERIFY(!driver.tabs().isMarked(0));
         writeFile("go", "");
@@ -275,14 +284,15 @@ private slots:
             emit title->menu()->aboutToShow();
             inMenus += title->menu()->actions();
         }
-        QSet<QKeySequence> taken;
+        const QStringList exceptions{"zoom.in", "zoom.out", "zoom.reset", "terminal.pasteSelection"};
+ QSet<QKeySequence> taken;
         for (const ActionRegistry::Entry& entry : driver.window().actionRegistry().entries()) {
             QVERIFY2(inMenus.contains(entry.action), qPrintable(entry.spec.id));
             const QKeySequence keys = entry.action->shortcut();
             if (!keys.isEmpty()) {
                 QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
                 taken.insert(keys);
-                QVERIFY2(entry.scoped || entry.spec.id.startsWith("zoom.") || keys.toString().startsWith("Ctrl+Shift+"),
+                QVERIFY2(entry.scoped || exceptions.contains(entry.spec.id) || keys.toString().startsWith("Ctrl+Shift+"),
                          qPrintable(entry.spec.id));
             }
         }

@@ -103,8 +103,8 @@ QStringList Session::runningPrograms() const {
             names.append(processName(member));
         }
     }
-    if (names.isEmpty() && runningCommand_) {
-        names.append(processName(processId_)); // A loop of builtins, or `read`.
+    if (names.isEmpty() && runningCommand_ && processName(processId_) == "nacre-sh") {
+        names.append(processName(processId_)); // A loop of builtins, or `read`, but not `exec bash`.
     }
     names.removeAll(QString());
     names.removeDuplicates();

@@ -31,6 +31,10 @@ QByteArray colorReport(int which) {
         .toLatin1();
 }
 
+bool isLongCommand(qint64 elapsedMs) {
+    return elapsedMs >= qint64{1000} * Settings::instance().get(setting::kLongCommandSeconds);
+}
+
 } // namespace
 
 TerminalSpec TerminalSpec::shell(const QByteArray& directory) {
@@ -85,6 +89,7 @@ Session* TerminalPane::launch() {
     }
     notice_->hide();
     lastResult_.reset();
+    foreignCommandClock_.invalidate();
     userHasTyped_ = false;
     session_ = new Session(spec_.launch, this);
     connectSession();
@@ -100,12 +105,12 @@ void TerminalPane::connectSession() {
             [this, session = session_] { session->resize(view_->terminalSize()); });
     connect(session_, &Session::output, view_, &TerminalView::showOutput);
     connect(session_, &Session::ended, this, &TerminalPane::handleEnding);
-    connect(session_, &Session::foregroundChanged, this, &TerminalPane::changed);
+    connect(session_, &Session::foregroundChanged, this, &TerminalPane::handleForeground);
     connect(session_, &Session::colorRequested, this, [this](int which) { session_->sendInput(colorReport(which)); });
     connect(session_, &Session::commandFinished, this, [this](const CommandResult& result) {
         lastResult_ = result;
         emit changed();
-        if (result.elapsedMs >= qint64{1000} * Settings::instance().get(setting::kLongCommandSeconds)) {
+        if (isLongCommand(result.elapsedMs)) {
             emit attentionWanted(result.status);
         }
     });
@@ -130,6 +135,22 @@ void TerminalPane::handleTyped(const QByteArray& bytes) {
         session_->sendInput(bytes);
     } else if (bytes == "\r" && spec_.kind != TerminalSpec::Kind::Script) {
         launch();
+    }
+}
+
+void TerminalPane::handleForeground(const Foreground& foreground) {
+    emit changed();
+    if (session_->runsEngine()) {
+        return;
+    }
+    // Another shell reports nothing, but a command of its has ended when it gets the terminal back.
+    if (!foreground.isLeader && !foreignCommandClock_.isValid()) {
+        foreignCommandClock_.start();
+    } else if (foreground.isLeader && foreignCommandClock_.isValid()) {
+        if (isLongCommand(foreignCommandClock_.elapsed())) {
+            emit attentionWanted(std::nullopt);
+        }
+        foreignCommandClock_.invalidate();
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/session/session_types.h"
 
+#include <QElapsedTimer>
 #include <QFrame>
 
 #include <optional>
@@ -63,7 +64,7 @@ signals:
     // The title, the directory or the last result changed.
     void changed();
     void focused();
-    // A long command ended (with this status), or the bell rang (with none).
+    // A long command ended, with this status if it is known, or the bell rang.
     void attentionWanted(std::optional<int> status);
     void closeRequested();
 
@@ -73,6 +74,7 @@ protected:
 private:
     void connectSession();
     void handleTyped(const QByteArray& bytes);
+    void handleForeground(const Foreground& foreground);
     void handleEnding(const Ending& ending);
     void ringBell();
     QString titleWith(const QString& folder) const;
@@ -83,6 +85,7 @@ private:
     ScrollbackSearch* search_ = nullptr;
     Session* session_ = nullptr;
     std::optional<CommandResult> lastResult_;
+    QElapsedTimer foreignCommandClock_;
     bool markedActive_ = false;
     bool userHasTyped_ = false;
 };

@@ -14,6 +14,16 @@
 #include <QSaveFile>
 
 namespace nacre::ui {
+namespace {
+
+// While the editor or a text field has the focus, Copy and Paste mean that widget: a paste must not land in a shell.
+bool passToTextField(const TerminalPane* pane, const char* slot) {
+    QWidget* focused = pane->window()->focusWidget();
+    const bool hasSlot = focused != nullptr && focused->metaObject()->indexOfSlot(QByteArray(slot).append("()")) >= 0;
+    return hasSlot && QMetaObject::invokeMethod(focused, slot);
+}
+
+} // namespace
 
 TerminalActions::TerminalActions(ActionRegistry& actions, TerminalTabs* tabs)
     : QObject(tabs), actions_(actions), tabs_(tabs) {
@@ -95,13 +105,13 @@ void TerminalActions::addSplitActions() {
 
 void TerminalActions::addTextActions() {
     add({"terminal.copy", Menu::Edit, tr("Copy"), "Ctrl+Shift+C", "copy", "clipboard"},
-        [](TerminalPane* pane) { pane->view()->copyClipboard(); });
+        [](TerminalPane* pane) { if (!passToTextField(pane, "copy")) { pane->view()->copyClipboard(); } });
     add({"terminal.paste", Menu::Edit, tr("Paste"), "Ctrl+Shift+V", "paste", "clipboard"},
-        [](TerminalPane* pane) { pane->view()->paste(QClipboard::Clipboard); });
-    add({"terminal.pasteSelection", Menu::Edit, tr("Paste Selection"), "Ctrl+Shift+Ins", "", "clipboard"},
-        [](TerminalPane* pane) { pane->view()->paste(QClipboard::Selection); });
+        [](TerminalPane* pane) { if (!passToTextField(pane, "paste")) { pane->view()->paste(QClipboard::Clipboard); } });
+    add({"terminal.pasteSelection", Menu::Edit, tr("Paste Selection"), "Shift+Ins", "", "clipboard"},
+        [](TerminalPane* pane) { if (!passToTextField(pane, "paste")) { pane->view()->paste(QClipboard::Selection); } });
     add({"terminal.selectAll", Menu::Edit, tr("Select All"), "Ctrl+Shift+A", "", "clipboard"},
-        [](TerminalPane* pane) { pane->view()->selectAll(); });
+        [](TerminalPane* pane) { if (!passToTextField(pane, "selectAll")) { pane->view()->selectAll(); } });
     add({"terminal.find", Menu::Edit, tr("Search Scrollback…"), "Ctrl+Shift+F", "search", "scrollback"},
         [](TerminalPane* pane) { pane->openSearch(); });
     add({"terminal.saveScrollback", Menu::Edit, tr("Save Scrollback…"), "", "save", "scrollback"},
@@ -112,7 +122,7 @@ void TerminalActions::addTextActions() {
         [](TerminalPane* pane) { pane->view()->resetModes(); });
 }
 
-// The only shortcuts without Shift: Ctrl+Shift+- is Ctrl+_, which is readline's undo.
+// Without Shift, because Ctrl+Shift+- is Ctrl+_, which is readline's undo.
 void TerminalActions::addViewActions() {
     add({"zoom.in", Menu::View, tr("Zoom In"), "Ctrl++", "add", "zoom"},
         [](TerminalPane* pane) { pane->view()->zoom(1); });
