@@ -207,7 +207,7 @@ private slots:
         Settings::instance().set(setting::kLongCommandSeconds, 1);
         WindowDriver driver;
         QVERIFY(driver.start("sh -c 'until rm go 2>/dev/null; do sleep 0.05; done; sleep 1'"));
-QVERIFY(waitFor([&] { return !driver.pane()->session()->foreground().isLeader; }));
+        QVERIFY(waitFor([&] { return !driver.pane()->session()->foreground().isLeader; }));
         driver.press("Ctrl+Shift+T");
         QVERIFY(!driver.tabs().isMarked(0));
         writeFile("go", "");
@@ -285,14 +285,15 @@ QVERIFY(waitFor([&] { return !driver.pane()->session()->foreground().isLeader; }
             inMenus += title->menu()->actions();
         }
         const QStringList exceptions{"zoom.in", "zoom.out", "zoom.reset", "terminal.pasteSelection"};
- QSet<QKeySequence> taken;
+        QSet<QKeySequence> taken;
         for (const ActionRegistry::Entry& entry : driver.window().actionRegistry().entries()) {
             QVERIFY2(inMenus.contains(entry.action), qPrintable(entry.spec.id));
             const QKeySequence keys = entry.action->shortcut();
             if (!keys.isEmpty()) {
                 QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
                 taken.insert(keys);
-                QVERIFY2(entry.scoped || exceptions.contains(entry.spec.id) || keys.toString().startsWith("Ctrl+Shift+"),
+                QVERIFY2(entry.scoped || exceptions.contains(entry.spec.id) ||
+                             keys.toString().startsWith("Ctrl+Shift+"),
                          qPrintable(entry.spec.id));
             }
         }

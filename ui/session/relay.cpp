@@ -37,7 +37,8 @@ enum OperatingSystemCommand {
 // QTermWidget drops combining marks, so a letter and its accent go to it as one character where Unicode has one.
 void appendComposed(QByteArray& to, std::string_view text) {
     const QByteArrayView bytes(text);
-    const bool hasMark = bytes.contains('\xcc') || (bytes.contains('\xe3') && (bytes.contains("\u3099") || bytes.contains("\u309a")));
+    const bool hasMark =
+        bytes.contains('\xcc') || (bytes.contains('\xe3') && (bytes.contains("\u3099") || bytes.contains("\u309a")));
     if (hasMark && bytes.isValidUtf8()) {
         to.append(QString::fromUtf8(bytes).normalized(QString::NormalizationForm_C).toUtf8());
     } else {

@@ -104,14 +104,27 @@ void TerminalActions::addSplitActions() {
 }
 
 void TerminalActions::addTextActions() {
-    add({"terminal.copy", Menu::Edit, tr("Copy"), "Ctrl+Shift+C", "copy", "clipboard"},
-        [](TerminalPane* pane) { if (!passToTextField(pane, "copy")) { pane->view()->copyClipboard(); } });
-    add({"terminal.paste", Menu::Edit, tr("Paste"), "Ctrl+Shift+V", "paste", "clipboard"},
-        [](TerminalPane* pane) { if (!passToTextField(pane, "paste")) { pane->view()->paste(QClipboard::Clipboard); } });
+    add({"terminal.copy", Menu::Edit, tr("Copy"), "Ctrl+Shift+C", "copy", "clipboard"}, [](TerminalPane* pane) {
+        if (!passToTextField(pane, "copy")) {
+            pane->view()->copyClipboard();
+        }
+    });
+    add({"terminal.paste", Menu::Edit, tr("Paste"), "Ctrl+Shift+V", "paste", "clipboard"}, [](TerminalPane* pane) {
+        if (!passToTextField(pane, "paste")) {
+            pane->view()->paste(QClipboard::Clipboard);
+        }
+    });
     add({"terminal.pasteSelection", Menu::Edit, tr("Paste Selection"), "Shift+Ins", "", "clipboard"},
-        [](TerminalPane* pane) { if (!passToTextField(pane, "paste")) { pane->view()->paste(QClipboard::Selection); } });
-    add({"terminal.selectAll", Menu::Edit, tr("Select All"), "Ctrl+Shift+A", "", "clipboard"},
-        [](TerminalPane* pane) { if (!passToTextField(pane, "selectAll")) { pane->view()->selectAll(); } });
+        [](TerminalPane* pane) {
+            if (!passToTextField(pane, "paste")) {
+                pane->view()->paste(QClipboard::Selection);
+            }
+        });
+    add({"terminal.selectAll", Menu::Edit, tr("Select All"), "Ctrl+Shift+A", "", "clipboard"}, [](TerminalPane* pane) {
+        if (!passToTextField(pane, "selectAll")) {
+            pane->view()->selectAll();
+        }
+    });
     add({"terminal.find", Menu::Edit, tr("Search Scrollback…"), "Ctrl+Shift+F", "search", "scrollback"},
         [](TerminalPane* pane) { pane->openSearch(); });
     add({"terminal.saveScrollback", Menu::Edit, tr("Save Scrollback…"), "", "save", "scrollback"},

@@ -102,7 +102,8 @@ void compareRunningTerminals(WindowDriver& driver, Subject& nacre) {
     TerminalView* view = driver.pane()->view();
     QTermWidget terminal(0);
     Subject bare(&terminal);
-    QObject::connect(&terminal, &QTermWidget::receivedData, &terminal, [&](const QString& text) { bare.saw(text.right(64).toLatin1()); });
+    QObject::connect(&terminal, &QTermWidget::receivedData, &terminal,
+                     [&](const QString& text) { bare.saw(text.right(64).toLatin1()); });
     terminal.setShellProgram("/bin/bash");
     terminal.setTerminalFont(view->getTerminalFont());
     terminal.setHistorySize(setting::kScrollbackLines.fallback);
@@ -126,7 +127,8 @@ void measureIdleAndMemory(Subject& nacre) {
     idle(6000);
     const std::clock_t before = std::clock();
     idle(5000);
-    std::printf("\nCPU time in 5 idle seconds: %.1f ms\n", 1000.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC);
+    std::printf("\nCPU time in 5 idle seconds: %.1f ms\n",
+                1000.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC);
 
     std::printf("Resident MB after each 2,500 commands:");
     for (int count = 1; count <= 15000; ++count) {
@@ -155,7 +157,8 @@ int main(int argc, char** argv) {
     WindowDriver driver;
     Subject nacre(driver.pane()->view());
     const QObject listener;
-    QObject::connect(driver.pane()->session(), &Session::output, &listener, [&](const QByteArray& bytes) { nacre.saw(bytes); });
+    QObject::connect(driver.pane()->session(), &Session::output, &listener,
+                     [&](const QByteArray& bytes) { nacre.saw(bytes); });
     if (!driver.run("true")) {
         return 1;
     }

@@ -5,6 +5,7 @@
 #include <QLoggingCategory>
 #include <QWidget>
 
+#include <filesystem>
 #include <sys/wait.h>
 
 namespace nacre::ui::test {
@@ -24,8 +25,10 @@ Sandbox::Sandbox() : root_("/tmp/nacre-test-XXXXXX") {
         qunsetenv(name);
     }
     qputenv("LANG", "C.UTF-8");
-    const QString screens = writeFile(root.filePath("screens.json"), R"({"screens": [{"width": 3840, "height": 2160}]})");
-    qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("NACRE_TEST_PLATFORM", "offscreen:configfile=" + screens).toLocal8Bit());
+    const QString screens =
+        writeFile(root.filePath("screens.json"), R"({"screens": [{"width": 3840, "height": 2160}]})");
+    qputenv("QT_QPA_PLATFORM",
+            qEnvironmentVariable("NACRE_TEST_PLATFORM", "offscreen:configfile=" + screens).toLocal8Bit());
     QDir::setCurrent(QDir::homePath());
     qputenv("PWD", qgetenv("HOME"));
     writeFile(".bashrc", "PS1='ready$ '\n");
@@ -39,6 +42,8 @@ Sandbox::~Sandbox() {
     while (waitid(P_ALL, 0, &child, WEXITED | WNOHANG) == 0 && !deadline.hasExpired()) {
         QTest::qSleep(5);
     }
+    std::error_code ignored; // Qt cannot remove files whose names are not UTF-8.
+    std::filesystem::remove_all(root_.path().toStdString(), ignored);
 }
 
 bool waitFor(const std::function<bool()>& condition) {
