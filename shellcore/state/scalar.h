@@ -26,6 +26,10 @@ public:
     /// Remembered, so that lengths and slices of a long string take constant time.
     bool isAscii() const;
 
+    /// These two remember their place, so a loop over a long multibyte string takes linear time.
+    std::size_t characterCount() const;
+    std::size_t offsetOfCharacter(std::size_t index) const;
+
     void set(std::string_view text) {
         text_.assign(text.data(), text.size());
         known_ = kText;
@@ -38,7 +42,9 @@ public:
 
 private:
     friend class IndexedArray;
-    static constexpr unsigned char kText = 1, kNumber = 2, kAscii = 4, kNotAscii = 8;
+    static constexpr unsigned char kText = 1, kNumber = 2, kAscii = 4, kNotAscii = 8, kHasCursor = 16;
+    struct Cursor;
+    Cursor& cursor() const;
     void format() const;
     bool parse() const;
 
@@ -47,6 +53,8 @@ private:
     mutable unsigned char known_ = kText;
     /// An array's own mark; it fits in the padding here.
     bool present_ = false;
+    /// Names the remembered place; it counts only while kHasCursor is set.
+    mutable std::uint32_t cursorSerial_ = 0;
 };
 
 } // namespace nacre

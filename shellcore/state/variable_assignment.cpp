@@ -135,7 +135,15 @@ bool Variables::assign(Name name, std::string_view value, AssignMode mode) {
     return assignReference(resolve(name), value, mode, false);
 }
 
-bool Variables::assignNumber(Name name, std::int64_t number) {
+bool Variables::assignElement(Variable& variable, const ElementKey& key, std::int64_t number) {
+    if (!variable.has(kArray) || variable.has(kNotPlain & ~(kArray | kInteger)) || everyChangeMatters_ || variable.scope < floor_) {
+        return assignElement(variable, key, std::to_string(number));
+    }
+    (variable.indexed ? (*variable.indexed)[key.index] : (*variable.associative)[key.key]).set(number);
+    return true;
+}
+
+bool Variables::assignNumberWithCare(Name name, std::int64_t number) {
     Variable* variable = innermost(name);
     if (variable == nullptr || variable->has(kArray | kReadOnly | kNoAssign | kNameRef)) {
         return assign(name, std::to_string(number));

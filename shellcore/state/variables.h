@@ -72,7 +72,14 @@ public:
 
     bool assign(Name name, std::string_view value, AssignMode mode = AssignMode::Replace);
     bool assign(std::string_view name, std::string_view value) { return assign(Name::intern(name), value); }
-    bool assignNumber(Name name, std::int64_t number);
+    bool assignNumber(Name name, std::int64_t number) {
+        Variable* variable = innermost(name);
+        if (variable == nullptr || (variable->attributes & kNotPlain & ~attribute::kInteger) != 0 || everyChangeMatters_ || variable->scope < floor_) {
+            return assignNumberWithCare(name, number);
+        }
+        variable->scalar.set(number);
+        return true;
+    }
     /// `target` is what `read` and `printf -v` take.
     bool assignText(const VariableText& target, std::string_view value, AssignMode mode = AssignMode::Replace,
                     bool alreadyExpanded = false);
@@ -81,6 +88,7 @@ public:
     /// Makes a scalar an indexed array.
     bool assignElement(Variable& variable, const ElementKey& key, std::string_view value,
                        AssignMode mode = AssignMode::Replace);
+    bool assignElement(Variable& variable, const ElementKey& key, std::int64_t number);
     /// The shell's own way: ignores readonly and other attributes.
     void force(Name name, std::string_view value);
     /// Replaces `name` with an indexed array of `values`.
@@ -141,10 +149,9 @@ public:
     Variable& defineDynamic(std::string_view name, const DynamicBehavior& behavior, Attributes attributes = 0);
 
     /// Whether a plain store into `variable.scalar` is all that assigning to it takes.
-    bool isPlain(const Variable& variable) const { return !variable.has(notPlain_) && variable.scope >= floor_; }
+    bool isPlain(const Variable& variable) const { return !variable.has(kNotPlain) && !everyChangeMatters_ && variable.scope >= floor_; }
     /// Call when allexport or the observer changes.
     void setEveryChangeMatters(bool matters) {
-        notPlain_ = matters ? ~Attributes{0} : kNotPlain;
         everyChangeMatters_ = matters;
     }
 
@@ -186,6 +193,7 @@ private:
     void notify(Name name, Attributes attributes, std::string_view subscript, VariableChange change);
     void store(const Variable& variable, Scalar& place, std::string_view value, AssignMode mode);
     bool assignReference(Reference reference, std::string_view value, AssignMode mode, bool alreadyExpanded);
+    bool assignNumberWithCare(Name name, std::int64_t number);
     void rebuildEnvironment();
 
     State& state_;
@@ -196,7 +204,6 @@ private:
     std::deque<Variable> storage_;
     std::vector<Variable*> spare_;
     std::vector<std::pair<Name, std::function<void()>>> handlers_;
-    Attributes notPlain_ = kNotPlain;
     bool everyChangeMatters_ = false;
 
     std::uint32_t floor_ = 0;
