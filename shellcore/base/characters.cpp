@@ -94,6 +94,15 @@ std::size_t countCharacters(std::string_view text) {
     return count;
 }
 
+std::size_t displayWidth(std::string_view text) {
+    std::size_t width = 0;
+    for (std::size_t at = 0; at < text.size(); at += characterLength(text, at)) {
+        const int columns = wcwidth(decodeCharacter(text, at).code);
+        width += columns < 0 ? 1 : static_cast<std::size_t>(columns);
+    }
+    return width;
+}
+
 std::size_t skipCharacters(std::string_view text, std::size_t from, std::size_t count) {
     if (localeFacts.encoding == Encoding::SingleByte) {
         return from + std::min(count, text.size() - from);

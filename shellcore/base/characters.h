@@ -37,6 +37,8 @@ inline std::size_t characterLength(std::string_view text, std::size_t at) {
 
 bool isAscii(std::string_view text);
 std::size_t countCharacters(std::string_view text);
+/// The columns that it takes on a terminal.
+std::size_t displayWidth(std::string_view text);
 /// The byte offset `count` characters after `from`, at most the end.
 std::size_t skipCharacters(std::string_view text, std::size_t from, std::size_t count);
 /// Appends a code point; one that the locale cannot encode is written as \uXXXX.

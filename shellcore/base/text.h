@@ -37,6 +37,24 @@ bool isAllDigits(std::string_view text);
 
 /// A decimal number as builtins accept it: optional sign, blanks around it, no overflow.
 std::optional<std::int64_t> parseInteger(std::string_view text);
+/// True if `text` is a number exactly as arithmetic would print it, with few enough digits to be safe.
+inline bool parseCanonicalInteger(std::string_view text, std::int64_t& number) {
+    constexpr std::size_t kSafeDigits = 18;
+    const bool negative = !text.empty() && text[0] == '-';
+    const std::string_view digits = negative ? text.substr(1) : text;
+    if (digits.empty() || digits.size() > kSafeDigits || (digits[0] == '0' && text.size() > 1)) {
+        return false;
+    }
+    std::int64_t magnitude = 0;
+    for (const char digit : digits) {
+        if (!isDigit(digit)) {
+            return false;
+        }
+        magnitude = magnitude * 10 + (digit - '0');
+    }
+    number = negative ? -magnitude : magnitude;
+    return true;
+}
 void appendInteger(std::string& out, std::int64_t number);
 
 std::string concatViews(std::initializer_list<std::string_view> parts);

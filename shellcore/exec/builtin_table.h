@@ -32,6 +32,7 @@ public:
     /// Null if unknown or disabled.
     const Builtin* find(Name name) const { return name && name.id() < enabled_.size() ? enabled_[name.id()] : nullptr; }
     const Builtin* find(std::string_view name) const { return find(Name::find(name)); }
+    const Builtin* findEvenIfDisabled(std::string_view name) const;
     /// False if unknown.
     bool setEnabled(std::string_view name, bool enabled);
     /// Disabled ones included.

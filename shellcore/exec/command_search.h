@@ -15,6 +15,6 @@ std::string findInPath(State& state, std::string_view name, std::string_view pat
 /// Every executable one, for `type -a`.
 std::vector<std::string> findAllInPath(State& state, std::string_view name, std::string_view path);
 /// Looks in the hash table, then in PATH, and remembers the result. Empty if not found.
-std::string findProgram(State& state, const std::string& name);
+std::string findProgram(State& state, const std::string& name, bool remember = true);
 
 } // namespace nacre

@@ -12,6 +12,8 @@ public:
     /// Before each simple command, `[[`, `((`, `case`, function definition, and round of `for` and `select`, in the
     /// process that will run it. Returning false skips it. Under a debugger every command substitution forks.
     virtual bool beforeCommand(const Command& command) = 0;
+    /// In the parent, before a pipeline, subshell, background command or coprocess. Returning false skips it.
+    virtual bool beforeFork(const Command& command) = 0;
     /// A simple command's words are expanded, and nothing else of it has happened. Returning false skips it.
     virtual bool beforeRun(const SimpleCommand& command, Args arguments) = 0;
     /// `exits`: `set -e` is about to end the shell.

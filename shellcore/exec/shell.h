@@ -48,6 +48,7 @@ public:
     std::function<void(int)> beforeLeaving;
 
     void needOwnProcess() override;
+    void serveSignals() override;
 };
 
 } // namespace nacre

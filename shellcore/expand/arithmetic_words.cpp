@@ -86,6 +86,15 @@ void Expander::expandOperand(const WordPart& part, const Word& word, Scalar& ope
     operand.set(buffer->bytes);
 }
 
+bool Expander::peekNumber(const Word& word, std::int64_t& number) const {
+    const unsigned traits = watched() ? 0 : traitsOf(word);
+    if ((traits & trait::kLoneVariable) != 0) {
+        const Scalar* value = plainValue(lonePart(word).as<ParameterPart>().name);
+        return value != nullptr && value->toNumber(number);
+    }
+    return (traits & trait::kOneText) != 0 && parseCanonicalInteger(lonePart(word).text, number);
+}
+
 std::string Expander::expandArithmetic(const Word& word) {
     const ArithmeticTemplate& plan = templateOf(word);
     WordWatch watch(state_, word, WordRole::Arithmetic);

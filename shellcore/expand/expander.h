@@ -98,6 +98,8 @@ public:
     void expandHereDocument(const HereDocument& document, std::string& out);
 
     std::int64_t evaluateWord(const Word& word);
+    /// True if the word is a plain number or a variable that holds one; expands nothing.
+    bool peekNumber(const Word& word, std::int64_t& number) const;
     /// The text that evaluateWord would evaluate.
     std::string expandArithmetic(const Word& word);
     std::int64_t evaluate(std::string_view expression) override { return calculator.evaluate(expression); }

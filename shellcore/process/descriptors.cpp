@@ -78,6 +78,24 @@ bool PrivateDescriptor::vacate(int descriptor) {
     return false;
 }
 
+void moveDescriptor(int from, int to) {
+    if (from != to) {
+        dup2(from, to);
+        close(from);
+    }
+}
+
+int moveToHighDescriptor(int descriptor) {
+    for (int number = 63; number > descriptor; --number) {
+        if (fcntl(number, F_GETFD) < 0 && dup2(descriptor, number) == number) {
+            close(descriptor);
+            return number;
+        }
+    }
+    fcntl(descriptor, F_SETFD, 0);
+    return descriptor;
+}
+
 int readToEnd(int descriptor, std::string& into) {
     std::array<char, 16384> block; // NOLINT(*-member-init): filled by read
     for (;;) {

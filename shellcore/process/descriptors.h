@@ -48,6 +48,11 @@ public:
     static void settle();
 };
 
+/// Makes `to` what `from` is, and closes `from`.
+void moveDescriptor(int from, int to);
+/// Moves it to the highest free number below 64, as bash does for substitutions and coprocesses.
+int moveToHighDescriptor(int descriptor);
+
 /// Reads to the end of the file, appending. Returns 0 or errno.
 int readToEnd(int descriptor, std::string& into);
 

@@ -38,7 +38,7 @@ void Variables::rebuildEnvironment() {
         while (variable != nullptr && (!variable->has(kExported) || variable->has(kUnset))) {
             variable = variable->shadowed;
         }
-        if (variable == nullptr || variable->has(kArray) || name.text() == "_") {
+        if (variable == nullptr || variable->has(kArray) || name.text() == "_" || name.text() == "SHLVL") {
             continue;
         }
         if (variable->has(kDynamic)) {
@@ -57,15 +57,24 @@ void Variables::rebuildEnvironment() {
     for (const char* entry : foreignEntries_) {
         environment_.push_back(const_cast<char*>(entry));
     }
-    environment_.insert(environment_.end(), {nullptr, nullptr});
+    environment_.insert(environment_.end(), {nullptr, nullptr, nullptr});
 }
 
-char* const* Variables::environment(std::string_view program) {
+char* const* Variables::environment(std::string_view program, bool replacesShell) {
     if (environmentStale_) {
         rebuildEnvironment();
     }
-    programEntry_.assign("_=").append(program);
-    environment_[environment_.size() - 2] = program.empty() ? nullptr : programEntry_.data();
+    auto entry = environment_.end() - 3;
+    const Variable* level = innermost(Name::intern("SHLVL"));
+    if (level != nullptr && level->has(kExported) && level->value() != nullptr) {
+        const std::string& text = level->value()->text();
+        const std::int64_t lower = std::max<std::int64_t>(parseInteger(text).value_or(1), 1) - 1;
+        *entry++ = levelEntry_.assign("SHLVL=").append(replacesShell ? std::to_string(lower) : text).data();
+    }
+    if (!program.empty()) {
+        *entry++ = programEntry_.assign("_=").append(program).data();
+    }
+    *entry = nullptr;
     return environment_.data();
 }
 

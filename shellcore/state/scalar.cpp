@@ -14,20 +14,9 @@ void Scalar::format() const {
 }
 
 bool Scalar::parse() const {
-    constexpr std::size_t kSafeDigits = 18;
-    const bool negative = text_[0] == '-';
-    const std::string_view digits = std::string_view(text_).substr(negative ? 1 : 0);
-    if (digits.empty() || digits.size() > kSafeDigits || (digits[0] == '0' && text_.size() > 1)) {
+    if (!parseCanonicalInteger(text_, number_)) {
         return false;
     }
-    std::int64_t number = 0;
-    for (const char digit : digits) {
-        if (!isDigit(digit)) {
-            return false;
-        }
-        number = number * 10 + (digit - '0');
-    }
-    number_ = negative ? -number : number;
     known_ |= kNumber;
     return true;
 }

@@ -140,6 +140,8 @@ public:
     /// Call before anything that only a real subshell may do. Inside a command substitution that runs inline it
     /// forks, and returns only in the child.
     virtual void needOwnProcess() {}
+    /// Runs pending traps; for a blocking call that returned EINTR.
+    virtual void serveSignals() {}
 
     const std::string* findAlias(std::string_view name) const override;
     bool extendedGlobs() const override { return options[Option::ExtGlob]; }

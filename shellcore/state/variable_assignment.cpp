@@ -182,20 +182,24 @@ void Variables::force(Name name, std::string_view value) {
     notify(name, variable.attributes, {}, VariableChange::Assigned);
 }
 
+void Variables::forceArray(Variable& variable, Args values) {
+    beforeChange(variable);
+    variable.associative.reset();
+    variable.attributes &= ~kAssociative;
+    makeArray(variable, kIndexed);
+    variable.indexed->clear();
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        store(variable, (*variable.indexed)[static_cast<std::int64_t>(i)], values[i], AssignMode::Replace);
+    }
+    afterAssignment(variable, {});
+}
+
 bool Variables::assignArray(Name name, Args values) {
     Variable* variable = obtain(name);
     if (variable == nullptr || !checkWritable(*variable)) {
         return false;
     }
-    beforeChange(*variable);
-    variable->associative.reset();
-    variable->attributes &= ~kAssociative;
-    makeArray(*variable, kIndexed);
-    variable->indexed->clear();
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        store(*variable, (*variable->indexed)[static_cast<std::int64_t>(i)], values[i], AssignMode::Replace);
-    }
-    afterAssignment(*variable, {});
+    forceArray(*variable, values);
     return true;
 }
 

@@ -208,6 +208,23 @@ std::size_t Variables::functionScope() const {
     return index;
 }
 
+std::vector<Variable*> Variables::hideInnermostScope() {
+    std::vector<Variable*> hidden = std::exchange(scopes_[scopeCount_ - 1].variables, {});
+    for (Variable* variable : hidden) {
+        unlink(*variable);
+    }
+    environmentStale_ = true;
+    return hidden;
+}
+
+void Variables::reveal(const std::vector<Variable*>& hidden) {
+    for (Variable* variable : hidden) {
+        variable->shadowed = std::exchange(slots_[variable->name.id()].top, variable);
+        scopes_[variable->scope].variables.push_back(variable);
+        environmentStale_ = true;
+    }
+}
+
 bool Variables::assignTemporary(Name name, std::string_view value, AssignMode mode) {
     const Reference reference = resolve(name);
     if (reference.name && reference.subscript.empty()) {

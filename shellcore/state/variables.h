@@ -91,6 +91,7 @@ public:
     bool assignElement(Variable& variable, const ElementKey& key, std::int64_t number);
     /// The shell's own way: ignores readonly and other attributes.
     void force(Name name, std::string_view value);
+    void forceArray(Variable& variable, Args values);
     /// Replaces `name` with an indexed array of `values`.
     bool assignArray(Name name, Args values);
 
@@ -133,6 +134,9 @@ public:
     std::size_t functionScope() const;
     /// A function's prefix assignments share its scope.
     void turnScopeIntoFunction() { scopes_[scopeCount_ - 1].kind = ScopeKind::Function; }
+    /// Takes the innermost scope's variables out of sight, until they are given to `reveal`.
+    std::vector<Variable*> hideInnermostScope();
+    void reveal(const std::vector<Variable*>& hidden);
     /// An exported variable in the innermost scope.
     bool assignTemporary(Name name, std::string_view value, AssignMode mode);
 
@@ -140,8 +144,8 @@ public:
 
     /// Imports variables; what is no variable is passed on to commands untouched.
     void importEnvironment(char* const* entries);
-    /// Valid until a variable changes. `program` becomes `_`.
-    char* const* environment(std::string_view program = {});
+    /// Valid until a variable changes. `program` becomes `_`. One that replaces a shell gets SHLVL less one.
+    char* const* environment(std::string_view program = {}, bool replacesShell = false);
     void environmentChanged() { environmentStale_ = true; }
 
     /// Runs `handler` whenever the variable seen under `name` is assigned, unset, or goes out of scope.
@@ -214,6 +218,7 @@ private:
     std::vector<const char*> foreignEntries_;
     std::string environmentBytes_;
     std::string programEntry_;
+    std::string levelEntry_;
     std::vector<char*> environment_;
     bool environmentStale_ = true;
 };

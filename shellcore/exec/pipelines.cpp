@@ -1,0 +1,312 @@
+// The commands that run in children: pipelines, subshells, background jobs and coprocesses.
+#include "shellcore/base/scoped.h"
+#include "shellcore/exec/debug_hooks.h"
+#include "shellcore/exec/interpreter.h"
+#include "shellcore/exec/timing.h"
+#include "shellcore/process/descriptors.h"
+#include "shellcore/process/jobs.h"
+#include "shellcore/process/redirections.h"
+
+#include <array>
+#include <cstring>
+#include <fcntl.h>
+#include <unistd.h>
+
+namespace nacre {
+
+using namespace placement;
+
+Pipe makePipe(State& state) {
+    std::array<int, 2> ends{};
+    if (pipe2(ends.data(), O_CLOEXEC) != 0) {
+        state.error(concat("cannot make pipe: ", std::strerror(errno)));
+        throw ShellError();
+    }
+    // With a standard descriptor closed, an end would land on its number.
+    for (int& end : ends) {
+        if (end <= STDERR_FILENO) {
+            close(std::exchange(end, fcntl(end, F_DUPFD_CLOEXEC, STDERR_FILENO + 1)));
+        }
+    }
+    return {ends[0], ends[1]};
+}
+
+void Interpreter::becomeSubshell() {
+    inline_ = nullptr;
+    shell_.variables.dropIsolation();
+    const auto dropUnless = [this](int condition, Option inherits) {
+        if (!shell_.options[inherits] && shell_.traps[condition].runs()) {
+            shell_.traps[condition].dormant = true;
+        }
+    };
+    dropUnless(TrapTable::kDebug, Option::FuncTrace);
+    dropUnless(TrapTable::kReturn, Option::FuncTrace);
+    dropUnless(TrapTable::kError, Option::ErrTrace);
+    shell_.traps[TrapTable::kExit].running = false;
+}
+
+void Interpreter::runInChild(const std::function<int()>& body) {
+    becomeSubshell();
+    Redirections::forgetEnclosing();
+    statusBeforeTrap.reset();
+    exitProcess(statusOfSubshell(body));
+}
+
+int Interpreter::statusOfSubshell(const std::function<int()>& body) {
+    try {
+        return body();
+    } catch (const ShellError& error) {
+        if (error.severity == Severity::Interrupt && inline_ != nullptr) {
+            throw;
+        }
+        return error.status;
+    } catch (const std::bad_alloc&) {
+        shell_.error("out of memory");
+        return 2;
+    }
+}
+
+void Interpreter::runStage(const Command& command) {
+    runInChild([&] {
+        if (command.kind != CommandKind::Simple) {
+            loopDepth = 0;
+            shell_.subshellLevel += command.kind == CommandKind::Subshell ? 0 : 1;
+        }
+        return execute(command, kLast | kOwnProcess | (command.kind == CommandKind::Simple ? kUnchecked : 0));
+    });
+}
+
+bool Interpreter::mayFork(const Command& command) {
+    needOwnProcess();
+    return shell_.debugger == nullptr || shell_.debugger->beforeFork(command);
+}
+
+void Interpreter::readFromNowhere() {
+    if (!shell_.jobs->controlsJobs() && !inputIsRedirected_) {
+        moveDescriptor(open("/dev/null", O_RDONLY), STDIN_FILENO);
+    }
+}
+
+int Interpreter::executePipeline(const Pipeline& pipeline, unsigned place) {
+    if (pipeline.timed) {
+        needOwnProcess();
+    }
+    const Times start = pipeline.timed ? Times::now() : Times();
+    int status = 0;
+    {
+        // Without `set -e`, the ERR trap still fires inside a negated compound command.
+        const ScopedValue exempt(exemption_, pipeline.negated && shell_.options[Option::ErrExit] ? Exemption::Negation : exemption_);
+        if (pipeline.stages.size() > 1) {
+            status = mayFork(pipeline) ? runStages(pipeline, false) : 0;
+        } else if (!pipeline.stages.empty()) {
+            status = execute(*pipeline.stages[0], pipeline.negated || pipeline.timed ? kUnchecked : 0);
+        }
+    }
+    if (pipeline.timed) {
+        reportTimes(shell_, start, pipeline.posixTime);
+    }
+    if (flow != Flow::Normal && flow != Flow::Break && flow != Flow::Continue) {
+        return status;
+    }
+    if (pipeline.negated) {
+        explain(StatusCause::Negation);
+        if (status != 0 && shell_.observer != nullptr) {
+            shell_.observer->failureChecked(pipeline, status, Exemption::Negation, false);
+        }
+        return status == 0 ? 1 : 0;
+    }
+    return status == 0 ? 0 : checkFailure(pipeline, status, place);
+}
+
+int Interpreter::runStages(const Pipeline& pipeline, bool background) {
+    Jobs& jobs = *shell_.jobs;
+    const bool lastStaysHere = shell_.options[Option::LastPipe] && !background && !jobs.controlsJobs();
+    Job& job = jobs.begin(background);
+    int input = -1;
+    Pipe output;
+    const ScopeExit closeLeftovers([&] {
+        for (const int descriptor : {input, output.readEnd, output.writeEnd}) {
+            if (descriptor >= 0) {
+                close(descriptor);
+            }
+        }
+    });
+    for (const CommandPtr& stage : std::span(pipeline.stages).first(pipeline.stages.size() - (lastStaysHere ? 1 : 0))) {
+        const bool runs = announceStage(*stage);
+        if (&stage != &pipeline.stages.back()) {
+            output = makePipe(shell_);
+        }
+        if (jobs.fork(job, *stage, ForkKind::PipelineStage) == 0) {
+            if (input >= 0) {
+                moveDescriptor(input, STDIN_FILENO);
+                inputIsRedirected_ = true;
+            } else if (background) {
+                readFromNowhere();
+            }
+            if (output.writeEnd >= 0) {
+                close(output.readEnd);
+                moveDescriptor(output.writeEnd, STDOUT_FILENO);
+            }
+            inPipeline_ = true;
+            if (!runs) {
+                exitProcess(0);
+            }
+            runStage(*stage);
+        }
+        for (const int used : {input, output.writeEnd}) {
+            if (used >= 0) {
+                close(used);
+            }
+        }
+        input = std::exchange(output, Pipe()).readEnd;
+    }
+    if (background) {
+        jobs.leaveInBackground(job);
+        return 0;
+    }
+    if (lastStaysHere) {
+        runLastStage(*pipeline.stages.back(), job, std::exchange(input, -1));
+    } else {
+        jobs.waitForeground(job);
+    }
+    const std::vector<int>& statuses = shell_.pipeStatus;
+    for (std::size_t i = statuses.size(); shell_.options[Option::PipeFail] && i-- > 0;) {
+        if (statuses[i] != 0) {
+            explain(StatusCause::PipeFail, static_cast<int>(i));
+            return statuses[i];
+        }
+    }
+    return statuses.back();
+}
+
+void Interpreter::runLastStage(const Command& stage, Job& job, int input) {
+    int status = 0;
+    try {
+        Redirections redirections(shell_, expander);
+        redirections.replace(STDIN_FILENO, input);
+        const ScopedValue redirected(inputIsRedirected_, true);
+        status = execute(stage, kUnchecked);
+    } catch (const ShellError&) {
+        shell_.jobs->waitForeground(job);
+        throw;
+    }
+    shell_.jobs->waitForeground(job);
+    shell_.pipeStatus.push_back(status);
+}
+
+int Interpreter::executeSubshell(const Subshell& subshell, unsigned place) {
+    const auto body = [&] {
+        ++shell_.subshellLevel;
+        shell_.line = subshell.line;
+        loopDepth = 0;
+        inPipeline_ = false;
+        Redirections redirections(shell_, expander);
+        redirections.keep();
+        inputIsRedirected_ = redirectsInput(subshell.redirections) || inputIsRedirected_;
+        return redirections.apply(subshell.redirections) ? execute(*subshell.body, kLast) : 1;
+    };
+    if ((place & kOwnProcess) != 0) {
+        return body();
+    }
+    if (!mayFork(subshell)) {
+        return 0;
+    }
+    shell_.line = subshell.line;
+    if (trapDepth_ == 0) {
+        shell_.announcedCommand = &subshell;
+    }
+    Job& job = shell_.jobs->begin(false);
+    if (shell_.jobs->fork(job, subshell, ForkKind::Subshell) == 0) {
+        runInChild(body);
+    }
+    return conclude(subshell, shell_.jobs->waitForeground(job), place);
+}
+
+int Interpreter::executeInBackground(const Command& command) {
+    if ((shell_.options[Option::NoExec] && !shell_.interactiveShell) || !mayFork(command)) {
+        return 0;
+    }
+    if (command.kind == CommandKind::Pipeline) {
+        if (const auto& pipeline = command.as<Pipeline>(); pipeline.stages.size() > 1 && !pipeline.timed) {
+            if (shell_.observer != nullptr) {
+                shell_.observer->commandStarted(command);
+            }
+            const ScopeExit finish([&, observer = shell_.observer] {
+                if (observer != nullptr) {
+                    observer->commandFinished(command, 0);
+                }
+            });
+            return runStages(pipeline, true);
+        }
+    }
+    if (command.kind == CommandKind::Simple && command.written().starts_with('%') && command.as<SimpleCommand>().words.size() == 1) {
+        std::vector<std::string> words{"bg", ""};
+        expander.expandString(command.as<SimpleCommand>().words[0], WordRole::Argument, words[1]);
+        return dispatch(words, {.functions = false});
+    }
+    if (!announceStage(command)) {
+        return skipped();
+    }
+    Job& job = shell_.jobs->begin(true);
+    if (shell_.jobs->fork(job, command, ForkKind::Background) == 0) {
+        readFromNowhere();
+        inPipeline_ = true;
+        runStage(command);
+    }
+    shell_.jobs->leaveInBackground(job);
+    return 0;
+}
+
+int Interpreter::executeCoprocess(const Coprocess& coprocess) {
+    if (!mayFork(coprocess)) {
+        return 0;
+    }
+    shell_.line = coprocess.line;
+    const std::string name = expandText(shell_, coprocess.name.text(), WordSyntax::Unquoted);
+    if (!isName(name)) {
+        shell_.error(concat("`", name, "': not a valid identifier"));
+        return 1;
+    }
+    // Numbered as in bash, which scripts may print.
+    Pipe output = makePipe(shell_);
+    output = {moveToHighDescriptor(output.readEnd), moveToHighDescriptor(output.writeEnd)};
+    Pipe input = makePipe(shell_);
+    input = {moveToHighDescriptor(input.readEnd), moveToHighDescriptor(input.writeEnd)};
+    Job& job = shell_.jobs->begin(true);
+    const pid_t child = shell_.jobs->fork(job, coprocess, ForkKind::Coprocess);
+    if (child == 0) {
+        close(output.readEnd);
+        close(input.writeEnd);
+        moveDescriptor(input.readEnd, STDIN_FILENO);
+        moveDescriptor(output.writeEnd, STDOUT_FILENO);
+        inputIsRedirected_ = inPipeline_ = true;
+        Redirections redirections(shell_, expander);
+        redirections.keep();
+        if (!redirections.apply(coprocess.redirections)) {
+            exitProcess(1);
+        }
+        runStage(*coprocess.body);
+    }
+    close(input.readEnd);
+    close(output.writeEnd);
+    const std::array ends{output.readEnd, input.writeEnd};
+    for (const int end : ends) {
+        fcntl(end, F_SETFD, FD_CLOEXEC);
+    }
+    shell_.variables.assignArray(Name::intern(name), std::array{std::to_string(ends[0]), std::to_string(ends[1])});
+    shell_.variables.assign(name + "_PID", std::to_string(child));
+    shell_.jobs->leaveInBackground(job);
+    shell_.jobs->whenReaped(child, [this, name, ends] {
+        for (const int end : ends) {
+            // The script may have closed it, and used the number again.
+            if (fcntl(end, F_GETFD) == FD_CLOEXEC && !PrivateDescriptor::isPrivate(end)) {
+                close(end);
+            }
+        }
+        shell_.variables.unset(name);
+        shell_.variables.unset(name + "_PID");
+    });
+    return 0;
+}
+
+} // namespace nacre
