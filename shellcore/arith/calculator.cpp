@@ -11,8 +11,12 @@ constexpr int kDeepestExpression = 1024;
 constexpr std::size_t kExpressionCacheSize = 256;
 
 // Overflow wraps, as in bash.
-std::uint64_t bitsOf(std::int64_t number) { return static_cast<std::uint64_t>(number); }
-std::int64_t fromBits(std::uint64_t bits) { return static_cast<std::int64_t>(bits); }
+std::uint64_t bitsOf(std::int64_t number) {
+    return static_cast<std::uint64_t>(number);
+}
+std::int64_t fromBits(std::uint64_t bits) {
+    return static_cast<std::int64_t>(bits);
+}
 
 std::int64_t integerPower(std::int64_t base, std::int64_t exponent) {
     std::uint64_t result = 1;
@@ -44,10 +48,12 @@ std::string fillOperands(std::string_view text, const Scalar* operands, int open
     return filled;
 }
 
-template <bool Watched> class Calculator::Evaluation {
+template <bool Watched>
+class Calculator::Evaluation {
 public:
     Evaluation(Calculator& calculator, const Expression& expression, const Scalar* operands)
-        : calculator_(calculator), state_(calculator.state_), expression_(expression), nodes_(expression.nodes.data()), operands_(operands) {}
+        : calculator_(calculator), state_(calculator.state_), expression_(expression), nodes_(expression.nodes.data()),
+          operands_(operands) {}
 
     std::int64_t run() {
         if (expression_.failure) [[unlikely]] {
@@ -74,7 +80,8 @@ private:
         const std::string whole = fillOperands(text, operands_);
         const std::size_t tokenStart = fillOperands(text.substr(0, token), operands_).size();
         const std::size_t start = std::min(whole.find_first_not_of(" \t"), whole.size());
-        state_.commandError(concat(whole.substr(start), ": ", message, " (error token is \"", whole.substr(tokenStart), "\")"));
+        state_.commandError(
+            concat(whole.substr(start), ": ", message, " (error token is \"", whole.substr(tokenStart), "\")"));
         throw ArithmeticError();
     }
 
@@ -83,7 +90,8 @@ private:
         constexpr std::uint32_t kDeepestTree = 20000;
         std::vector<std::uint32_t> depths;
         for (const ArithmeticNode& node : expression_.nodes) {
-            depths.push_back(node.op <= Op::Operand ? 1 : 1 + std::max({depths[node.left], depths[node.right], depths[node.third]}));
+            depths.push_back(
+                node.op <= Op::Operand ? 1 : 1 + std::max({depths[node.left], depths[node.right], depths[node.third]}));
         }
         if (depths.back() > kDeepestTree) {
             fail("expression nested too deeply", 0, 40);
@@ -98,7 +106,8 @@ private:
         std::int64_t value = 0;
         if (node.op == Op::Variable) {
             const Variable* variable = state_.variables.innermost(node.name);
-            constexpr Attributes kIndirect = attribute::kArray | attribute::kUnset | attribute::kNameRef | attribute::kDynamic;
+            constexpr Attributes kIndirect =
+                attribute::kArray | attribute::kUnset | attribute::kNameRef | attribute::kDynamic;
             if (variable == nullptr || variable->has(kIndirect) || !variable->scalar.toNumber(value)) [[unlikely]] {
                 value = readVariable(node);
             }
@@ -145,11 +154,15 @@ private:
         }
     }
 
-    [[gnu::always_inline]] std::int64_t apply(Op op, std::int64_t left, std::int64_t right, const ArithmeticNode& node) const {
+    [[gnu::always_inline]] std::int64_t apply(Op op, std::int64_t left, std::int64_t right,
+                                              const ArithmeticNode& node) const {
         switch (op) {
-        case Op::Add: return fromBits(bitsOf(left) + bitsOf(right));
-        case Op::Subtract: return fromBits(bitsOf(left) - bitsOf(right));
-        case Op::Multiply: return fromBits(bitsOf(left) * bitsOf(right));
+        case Op::Add:
+            return fromBits(bitsOf(left) + bitsOf(right));
+        case Op::Subtract:
+            return fromBits(bitsOf(left) - bitsOf(right));
+        case Op::Multiply:
+            return fromBits(bitsOf(left) * bitsOf(right));
         case Op::Divide:
         case Op::Remainder:
             if (right == 0) {
@@ -164,18 +177,30 @@ private:
                 fail("exponent less than 0", node.blame);
             }
             return integerPower(left, right);
-        case Op::ShiftLeft: return fromBits(bitsOf(left) << (bitsOf(right) & 63U));
-        case Op::ShiftRight: return left >> (bitsOf(right) & 63U);
-        case Op::Less: return left < right ? 1 : 0;
-        case Op::LessOrEqual: return left <= right ? 1 : 0;
-        case Op::Greater: return left > right ? 1 : 0;
-        case Op::GreaterOrEqual: return left >= right ? 1 : 0;
-        case Op::Equal: return left == right ? 1 : 0;
-        case Op::NotEqual: return left != right ? 1 : 0;
-        case Op::BitAnd: return left & right;
-        case Op::BitXor: return left ^ right;
-        case Op::BitOr: return left | right;
-        default: return right;
+        case Op::ShiftLeft:
+            return fromBits(bitsOf(left) << (bitsOf(right) & 63U));
+        case Op::ShiftRight:
+            return left >> (bitsOf(right) & 63U);
+        case Op::Less:
+            return left < right ? 1 : 0;
+        case Op::LessOrEqual:
+            return left <= right ? 1 : 0;
+        case Op::Greater:
+            return left > right ? 1 : 0;
+        case Op::GreaterOrEqual:
+            return left >= right ? 1 : 0;
+        case Op::Equal:
+            return left == right ? 1 : 0;
+        case Op::NotEqual:
+            return left != right ? 1 : 0;
+        case Op::BitAnd:
+            return left & right;
+        case Op::BitXor:
+            return left ^ right;
+        case Op::BitOr:
+            return left | right;
+        default:
+            return right;
         }
     }
 
@@ -224,7 +249,8 @@ private:
         bool usable = subscript.plain && !subscript.compiled->failure;
         for (std::size_t at = 0, operand = 0; operands != nullptr && at < subscript.text.size(); ++at) {
             std::int64_t number = 0;
-            usable = usable && (subscript.text[at] != Expression::kOperandMark || (operands[operand++].toNumber(number) && number >= 0));
+            usable = usable && (subscript.text[at] != Expression::kOperandMark ||
+                                (operands[operand++].toNumber(number) && number >= 0));
         }
         if (usable && !stackIsLow()) {
             return calculator_.evaluate(*subscript.compiled, operands);
@@ -257,7 +283,8 @@ private:
             place.key->index = index;
         }
         if (!valid) {
-            state_.error(concat(node.name.text(), "[", fillOperands(subscript.text, operands), "]: bad array subscript"));
+            state_.error(
+                concat(node.name.text(), "[", fillOperands(subscript.text, operands), "]: bad array subscript"));
             place.key.reset();
         }
         return place;
@@ -271,12 +298,14 @@ private:
     [[gnu::noinline]] std::int64_t readElement(const ArithmeticNode& node) { return read(locate(node)); }
 
     /// Gives the value to store, and leaves the old one in `old`.
-    template <typename Read> [[gnu::always_inline]] std::int64_t updated(const ArithmeticNode& node, std::int64_t& old, Read readOld) {
+    template <typename Read>
+    [[gnu::always_inline]] std::int64_t updated(const ArithmeticNode& node, std::int64_t& old, Read readOld) {
         if (node.op == Op::Assign && node.combine == Op::Assign) {
             return valueOf(node.right);
         }
         old = readOld();
-        return node.op == Op::Assign ? apply(node.combine, old, valueOf(node.right), node) : fromBits(bitsOf(old) + bitsOf(node.number));
+        return node.op == Op::Assign ? apply(node.combine, old, valueOf(node.right), node)
+                                     : fromBits(bitsOf(old) + bitsOf(node.number));
     }
 
     std::int64_t update(const ArithmeticNode& node) {

@@ -19,7 +19,8 @@ public:
     bool keysAreExpanded = false;
 
 private:
-    template <bool Watched> class Evaluation;
+    template <bool Watched>
+    class Evaluation;
 
     State& state_;
     std::vector<std::shared_ptr<const Expression>> cache_;

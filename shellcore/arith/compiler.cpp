@@ -18,11 +18,13 @@ struct BinaryOperator {
 
 /// Longer spellings first.
 constexpr BinaryOperator kBinaryOperators[] = {
-    {"||", Op::Or, 1, false}, {"&&", Op::And, 2, false}, {"==", Op::Equal, 6, false}, {"!=", Op::NotEqual, 6, false},
-    {"<=", Op::LessOrEqual, 7, false}, {">=", Op::GreaterOrEqual, 7, false}, {"<<", Op::ShiftLeft, 8, true},
-    {">>", Op::ShiftRight, 8, true}, {"**", Op::Power, 11, false}, {"|", Op::BitOr, 3, true}, {"^", Op::BitXor, 4, true},
-    {"&", Op::BitAnd, 5, true}, {"<", Op::Less, 7, false}, {">", Op::Greater, 7, false}, {"+", Op::Add, 9, true},
-    {"-", Op::Subtract, 9, true}, {"*", Op::Multiply, 10, true}, {"/", Op::Divide, 10, true}, {"%", Op::Remainder, 10, true},
+    {"||", Op::Or, 1, false},       {"&&", Op::And, 2, false},         {"==", Op::Equal, 6, false},
+    {"!=", Op::NotEqual, 6, false}, {"<=", Op::LessOrEqual, 7, false}, {">=", Op::GreaterOrEqual, 7, false},
+    {"<<", Op::ShiftLeft, 8, true}, {">>", Op::ShiftRight, 8, true},   {"**", Op::Power, 11, false},
+    {"|", Op::BitOr, 3, true},      {"^", Op::BitXor, 4, true},        {"&", Op::BitAnd, 5, true},
+    {"<", Op::Less, 7, false},      {">", Op::Greater, 7, false},      {"+", Op::Add, 9, true},
+    {"-", Op::Subtract, 9, true},   {"*", Op::Multiply, 10, true},     {"/", Op::Divide, 10, true},
+    {"%", Op::Remainder, 10, true},
 };
 
 class ArithmeticCompiler {
@@ -101,7 +103,8 @@ private:
         const std::string_view subscript = text_.substr(begin, at_++ - begin);
         leaf_.op = Op::Element;
         leaf_.number = static_cast<std::int64_t>(expression_.subscripts.size());
-        expression_.subscripts.push_back({std::string(subscript), operands_, subscript.find_first_of("$`\\'\"~") == std::string::npos, nullptr});
+        expression_.subscripts.push_back(
+            {std::string(subscript), operands_, subscript.find_first_of("$`\\'\"~") == std::string::npos, nullptr});
         operands_ += static_cast<std::size_t>(std::ranges::count(subscript, Expression::kOperandMark));
     }
 
@@ -130,7 +133,11 @@ private:
                 continue;
             }
             const int upperStart = base <= 36 ? 10 : 36;
-            const int digit = isDigit(c) ? c - '0' : c == '@' ? 62 : c == '_' ? 63 : c >= 'a' ? c - 'a' + 10 : c - 'A' + upperStart;
+            const int digit = isDigit(c) ? c - '0'
+                              : c == '@' ? 62
+                              : c == '_' ? 63
+                              : c >= 'a' ? c - 'a' + 10
+                                         : c - 'A' + upperStart;
             if (static_cast<std::uint64_t>(digit) >= base) {
                 fail("value too great for base", at_);
             }

@@ -75,9 +75,13 @@ void enterSegment() {
 } // namespace
 
 // The reserve is for libc and for the calls between two checks.
-bool stackIsLow() { return stackLeftIsBelow(std::size_t{192} << 10U, 4); }
+bool stackIsLow() {
+    return stackLeftIsBelow(std::size_t{192} << 10U, 4);
+}
 
-bool stackIsShort() { return stackLeftIsBelow(kSegmentSize / 4, 2); }
+bool stackIsShort() {
+    return stackLeftIsBelow(kSegmentSize / 4, 2);
+}
 
 bool runOnNewStack(const std::function<void()>& action) {
     if (stackBounds.segments >= kMostSegments) {
@@ -88,7 +92,8 @@ bool runOnNewStack(const std::function<void()>& action) {
         return false;
     }
     const ScopeExit release([segment] { munmap(segment, kSegmentSize); });
-    const ScopedValue bounds(stackBounds, StackBounds{0, reinterpret_cast<std::uintptr_t>(segment), kSegmentSize, stackBounds.segments + 1});
+    const ScopedValue bounds(
+        stackBounds, StackBounds{0, reinterpret_cast<std::uintptr_t>(segment), kSegmentSize, stackBounds.segments + 1});
     SegmentCall call{&action, nullptr};
     const ScopedValue current(segmentCall, &call);
     ucontext_t outer{};

@@ -11,7 +11,8 @@ namespace {
 /// The attributes that the options so far turn on; `global` is set by -g.
 Attributes declaredAttributes(Args arguments, bool& global) {
     using namespace attribute;
-    constexpr std::pair<char, Attributes> kLetters[] = {{'a', kIndexed}, {'A', kAssociative}, {'i', kInteger}, {'l', kLower}, {'u', kUpper}, {'c', kCapitalize}};
+    constexpr std::pair<char, Attributes> kLetters[] = {{'a', kIndexed}, {'A', kAssociative}, {'i', kInteger},
+                                                        {'l', kLower},   {'u', kUpper},       {'c', kCapitalize}};
     Attributes attributes = 0;
     for (const std::string& argument : arguments.subspan(1)) {
         if (argument == "--" || !(argument.starts_with('-') || argument.starts_with('+'))) {
@@ -41,8 +42,10 @@ std::string tracedArray(std::string_view target, ArrayValues& array) {
 
 } // namespace
 
-void Interpreter::expandWithAssignmentWords(const SimpleCommand& command, Name name, Fields& arguments, KeywordAssignments& keywords) {
-    for (auto word = command.words.begin(); shell_.options[Option::Posix] && name && name.text() == "command" && ++word != command.words.end();) {
+void Interpreter::expandWithAssignmentWords(const SimpleCommand& command, Name name, Fields& arguments,
+                                            KeywordAssignments& keywords) {
+    for (auto word = command.words.begin();
+         shell_.options[Option::Posix] && name && name.text() == "command" && ++word != command.words.end();) {
         const std::string* text = literalText(*word);
         name = text != nullptr ? Name::find(*text) : Name();
     }
@@ -51,8 +54,12 @@ void Interpreter::expandWithAssignmentWords(const SimpleCommand& command, Name n
     for (const Word& word : command.words) {
         if (word.looksLikeAssignment && shell_.options[Option::Keyword]) {
             StringReader reader(word.written());
-            const auto program = Parser(reader, ParseSettings(), {.origin = Origin::Expansion, .firstLine = command.line}).next().program;
-            if (program && program->command && program->command->kind == CommandKind::Simple && !program->command->as<SimpleCommand>().assignments.empty()) {
+            const auto program =
+                Parser(reader, ParseSettings(), {.origin = Origin::Expansion, .firstLine = command.line})
+                    .next()
+                    .program;
+            if (program && program->command && program->command->kind == CommandKind::Simple &&
+                !program->command->as<SimpleCommand>().assignments.empty()) {
                 keywords.push_back(program);
                 continue;
             }
@@ -81,7 +88,8 @@ void Interpreter::declareArray(const Word& word, std::string_view builtin, Field
     const Attributes attributes = declaredAttributes(arguments.view(), global);
     const bool local = !global && shell_.inFunction() && builtin != "export" && builtin != "readonly";
     const Variable* known = global ? variables.findGlobal(name) : variables.find(name);
-    const bool reusesKnown = known != nullptr && (!local || known->scope == variables.functionScope() || variables.innermost(name)->scope == variables.functionScope());
+    const bool reusesKnown = known != nullptr && (!local || known->scope == variables.functionScope() ||
+                                                  variables.innermost(name)->scope == variables.functionScope());
     const bool associative = (attributes & attribute::kAssociative) != 0 || (reusesKnown && known->associative);
 
     const auto array = expander.arrays.lease();
@@ -93,7 +101,9 @@ void Interpreter::declareArray(const Word& word, std::string_view builtin, Field
     arguments.add(name.text());
 
     const ScopedValue unnamed(shell_.commandName, std::string_view());
-    Variable* variable = local ? variables.obtainLocal(name) : global ? &variables.obtainGlobal(name) : variables.obtain(name);
+    Variable* variable = local    ? variables.obtainLocal(name)
+                         : global ? &variables.obtainGlobal(name)
+                                  : variables.obtain(name);
     if (variable != nullptr && variable->has(attribute::kNameRef)) {
         variable = variables.obtain(name);
     }
@@ -103,8 +113,10 @@ void Interpreter::declareArray(const Word& word, std::string_view builtin, Field
     if (variable == nullptr || !variables.checkWritable(*variable)) {
         throw ShellError();
     }
-    if (!variables.makeArray(*variable, associative && (attributes & attribute::kIndexed) == 0 ? attribute::kAssociative : attribute::kIndexed)) {
-        shell_.error(concat(name.text(), variable->indexed ? ": cannot convert indexed to associative array" : ": cannot convert associative to indexed array"));
+    if (!variables.makeArray(*variable, associative && (attributes & attribute::kIndexed) == 0 ? attribute::kAssociative
+                                                                                               : attribute::kIndexed)) {
+        shell_.error(concat(name.text(), variable->indexed ? ": cannot convert indexed to associative array"
+                                                           : ": cannot convert associative to indexed array"));
         throw ShellError();
     }
     constexpr Attributes kCases = attribute::kLower | attribute::kUpper | attribute::kCapitalize;

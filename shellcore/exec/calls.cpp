@@ -46,11 +46,13 @@ void restoreSetOptions(State& state, const Options& saved) {
 
 void Interpreter::checkNesting(const Function& function) {
     std::int64_t limit = 0;
-    if (const Scalar* value = shell_.variables.scalar(nestingLimitName_); value == nullptr || !value->toNumber(limit) || limit <= 0) {
+    if (const Scalar* value = shell_.variables.scalar(nestingLimitName_);
+        value == nullptr || !value->toNumber(limit) || limit <= 0) {
         limit = kDeepestCall;
     }
     if (functionDepth_ >= limit) {
-        shell_.error(concat(function.name.text(), ": maximum function nesting level exceeded (", std::to_string(functionDepth_), ")"));
+        shell_.error(concat(function.name.text(), ": maximum function nesting level exceeded (",
+                            std::to_string(functionDepth_), ")"));
         throw ShellError();
     }
 }
@@ -91,11 +93,13 @@ int Interpreter::callFunction(const Function& function, Args arguments, bool has
     const TrapSuspension debugTrap(shell_.traps[TrapTable::kDebug], traced);
     const TrapSuspension returnTrap(shell_.traps[TrapTable::kReturn], traced);
     const TrapSuspension errorTrap(shell_.traps[TrapTable::kError], shell_.options[Option::ErrTrace]);
-    const FrameScope frame(shell_, {Frame::Kind::Function, function.name, function.file, shell_.line, shell_.currentCommand, arguments.subspan(1), variables.scopeCount() - 1});
+    const FrameScope frame(shell_, {Frame::Kind::Function, function.name, function.file, shell_.line,
+                                    shell_.currentCommand, arguments.subspan(1), variables.scopeCount() - 1});
 
     const Command& body = function.body();
     shell_.line = body.line;
-    const bool runs = !shell_.traps[TrapTable::kDebug].action || runTrap(TrapTable::kDebug) == 0 || !shell_.options[Option::ExtDebug];
+    const bool runs =
+        !shell_.traps[TrapTable::kDebug].action || runTrap(TrapTable::kDebug) == 0 || !shell_.options[Option::ExtDebug];
     const int status = finishCall(runs && flow == Flow::Normal ? execute(body) : shell_.status, body.line);
     if (shell_.functions.find(function.name) != &function) [[unlikely]] {
         announcedProgram_ = function.program;
@@ -140,9 +144,14 @@ int Interpreter::runSourced(const std::string& path, std::string_view text, Args
         const ScopedValue deeper(traceDepth, traceDepth + (shell_.currentCommand != nullptr ? 1 : 0));
         const ScopedValue ownStatus(statusBeforeTrap, std::nullopt);
         const ScopedValue unnamed(shell_.inputName, std::string_view());
-        const FrameScope frame(shell_, {Frame::Kind::Source, Name::intern("source"), file, shell_.line, shell_.currentCommand, arguments.empty() ? Args(&file.text(), 1) : arguments, 0});
+        const FrameScope frame(shell_,
+                               {Frame::Kind::Source, Name::intern("source"), file, shell_.line, shell_.currentCommand,
+                                arguments.empty() ? Args(&file.text(), 1) : arguments, 0});
         StringReader reader(text);
-        status = runInput(reader, {Origin::File, file, path.starts_with('/') ? file : Name::intern(concat(shell_.workingDirectory, "/", path))}, false);
+        status = runInput(reader,
+                          {Origin::File, file,
+                           path.starts_with('/') ? file : Name::intern(concat(shell_.workingDirectory, "/", path))},
+                          false);
     }
     return finishCall(status, shell_.line);
 }
@@ -152,7 +161,9 @@ int callFunction(Shell& shell, const Function& function, Args arguments) {
     return shell.interpreter->callFunction(*kept, arguments, false);
 }
 
-int runArguments(Shell& shell, Args arguments) { return shell.interpreter->dispatch(arguments, {}); }
+int runArguments(Shell& shell, Args arguments) {
+    return shell.interpreter->dispatch(arguments, {});
+}
 
 void restoreOptionsOnReturn(Shell& shell) {
     shell.needOwnProcess();

@@ -11,7 +11,8 @@ namespace nacre {
 namespace {
 
 /// Calls `visit` with each item until it returns true.
-template <typename Visit> bool anyListItem(std::string_view list, Visit visit) {
+template <typename Visit>
+bool anyListItem(std::string_view list, Visit visit) {
     for (std::size_t start = 0; start <= list.size();) {
         const std::size_t end = std::min(list.find(':', start), list.size());
         if (visit(list.substr(start, end - start))) {
@@ -23,21 +24,26 @@ template <typename Visit> bool anyListItem(std::string_view list, Visit visit) {
 }
 
 LookupOutcome examineCandidate(State& state, const std::string& path) {
-    struct stat facts {};
+    struct stat facts{};
     if (stat(path.c_str(), &facts) != 0 || S_ISDIR(facts.st_mode)) {
         return LookupOutcome::Missing;
     }
     const std::string_view ignored = state.variables.valueOr("EXECIGNORE", "");
     const PatternOptions options{.extended = state.options[Option::ExtGlob], .ignoreCase = true};
-    if (!ignored.empty() && anyListItem(ignored, [&](std::string_view pattern) { return Pattern(pattern, options).matches(path); })) {
+    if (!ignored.empty() &&
+        anyListItem(ignored, [&](std::string_view pattern) { return Pattern(pattern, options).matches(path); })) {
         return LookupOutcome::Ignored;
     }
-    return faccessat(AT_FDCWD, path.c_str(), X_OK, AT_EACCESS) == 0 ? LookupOutcome::Found : LookupOutcome::NotExecutable;
+    return faccessat(AT_FDCWD, path.c_str(), X_OK, AT_EACCESS) == 0 ? LookupOutcome::Found
+                                                                    : LookupOutcome::NotExecutable;
 }
 
-template <typename Visit> void forCandidates(State& state, std::string_view name, std::string_view path, Visit visit) {
+template <typename Visit>
+void forCandidates(State& state, std::string_view name, std::string_view path, Visit visit) {
     anyListItem(path, [&](std::string_view directory) {
-        std::string candidate = directory.empty() ? "." : state.options[Option::Posix] ? std::string(directory) : expandTilde(state, directory);
+        std::string candidate = directory.empty()              ? "."
+                                : state.options[Option::Posix] ? std::string(directory)
+                                                               : expandTilde(state, directory);
         candidate.append(candidate.ends_with('/') ? "" : "/").append(name);
         return visit(candidate, examineCandidate(state, candidate));
     });
@@ -60,8 +66,9 @@ std::string searchDirectories(State& state, std::string_view name, std::string_v
 } // namespace
 
 bool isExecutableFile(const std::string& path) {
-    struct stat facts {};
-    return stat(path.c_str(), &facts) == 0 && !S_ISDIR(facts.st_mode) && faccessat(AT_FDCWD, path.c_str(), X_OK, AT_EACCESS) == 0;
+    struct stat facts{};
+    return stat(path.c_str(), &facts) == 0 && !S_ISDIR(facts.st_mode) &&
+           faccessat(AT_FDCWD, path.c_str(), X_OK, AT_EACCESS) == 0;
 }
 
 std::string_view searchPath(State& state) {
@@ -69,7 +76,9 @@ std::string_view searchPath(State& state) {
     return path.empty() ? "." : path;
 }
 
-std::string findInPath(State& state, std::string_view name, std::string_view path) { return searchDirectories(state, name, path, nullptr); }
+std::string findInPath(State& state, std::string_view name, std::string_view path) {
+    return searchDirectories(state, name, path, nullptr);
+}
 
 std::vector<std::string> findAllInPath(State& state, std::string_view name, std::string_view path) {
     std::vector<std::string> found;
@@ -79,6 +88,18 @@ std::vector<std::string> findAllInPath(State& state, std::string_view name, std:
         }
         return false;
     });
+    return found;
+}
+
+std::string findReadableInPath(State& state, std::string_view name) {
+    std::string found;
+    forCandidates(
+        state, name, state.variables.valueOr("PATH", ""), [&](const std::string& candidate, LookupOutcome outcome) {
+            if (outcome != LookupOutcome::Missing && faccessat(AT_FDCWD, candidate.c_str(), R_OK, AT_EACCESS) == 0) {
+                found = candidate;
+            }
+            return !found.empty();
+        });
     return found;
 }
 
@@ -92,11 +113,14 @@ std::string findProgram(State& state, const std::string& name, bool remember) {
     }
     const bool hashing = state.options[Option::HashAll];
     HashedCommand* known = hashing ? state.hashedCommands.find(name) : nullptr;
-    if (known != nullptr && (state.options[Option::CheckHash] || state.options[Option::Posix] || !known->path.starts_with('/')) && !isExecutableFile(known->path)) {
+    if (known != nullptr &&
+        (state.options[Option::CheckHash] || state.options[Option::Posix] || !known->path.starts_with('/')) &&
+        !isExecutableFile(known->path)) {
         known = nullptr;
     }
     if (observer != nullptr && hashing) {
-        observer->lookedUp(LookupPlace::HashTable, known != nullptr ? known->path : name, known != nullptr ? LookupOutcome::Found : LookupOutcome::Missing);
+        observer->lookedUp(LookupPlace::HashTable, known != nullptr ? known->path : name,
+                           known != nullptr ? LookupOutcome::Found : LookupOutcome::Missing);
     }
     if (known != nullptr) {
         known->hits += remember ? 1 : 0;

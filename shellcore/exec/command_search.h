@@ -14,6 +14,8 @@ std::string_view searchPath(State& state);
 std::string findInPath(State& state, std::string_view name, std::string_view path);
 /// Every executable one, for `type -a`.
 std::vector<std::string> findAllInPath(State& state, std::string_view name, std::string_view path);
+/// What `source` would read; empty if there is none.
+std::string findReadableInPath(State& state, std::string_view name);
 /// Looks in the hash table, then in PATH, and remembers the result. Empty if not found.
 std::string findProgram(State& state, const std::string& name, bool remember = true);
 

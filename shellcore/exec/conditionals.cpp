@@ -17,11 +17,15 @@ bool compareNumbers(std::string_view op, std::int64_t left, std::int64_t right) 
     return left == right ? op[2] == 'e' : (left < right) == (op[1] == 'l');
 }
 
-std::string tracedOperand(std::string_view text) { return text.empty() ? "''" : std::string(text); }
+std::string tracedOperand(std::string_view text) {
+    return text.empty() ? "''" : std::string(text);
+}
 
 /// `set -x` shows every quoted character of a pattern with a backslash.
 std::string tracedPattern(const Word& word, const std::string& pattern) {
-    if ((traitsOf(word) & trait::kWildcards) != 0 || std::ranges::any_of(word.parts, [](const WordPart& part) { return part.kind != PartKind::Quoted && part.kind != PartKind::DoubleQuoted; })) {
+    if ((traitsOf(word) & trait::kWildcards) != 0 || std::ranges::any_of(word.parts, [](const WordPart& part) {
+            return part.kind != PartKind::Quoted && part.kind != PartKind::DoubleQuoted;
+        })) {
         return tracedOperand(pattern);
     }
     const std::string text = removePatternQuoting(pattern);
@@ -90,7 +94,9 @@ std::optional<std::int64_t> Interpreter::evaluateTraced(const Word& expression) 
     }
 }
 
-int Interpreter::executeArithmetic(const ArithmeticCommand& command) { return evaluateTraced(command.expression).value_or(0) != 0 ? 0 : 1; }
+int Interpreter::executeArithmetic(const ArithmeticCommand& command) {
+    return evaluateTraced(command.expression).value_or(0) != 0 ? 0 : 1;
+}
 
 int Interpreter::executeConditional(const Conditional& conditional) {
     const ScopedValue named(shell_.commandName, std::string_view("[["));
@@ -114,7 +120,10 @@ int Interpreter::evaluateTest(const Test& test, bool negated) {
         if (tracing()) {
             trace(concat(negated ? "[[ ! " : "[[ ", test.op, " ", tracedOperand(*operand), " ]]"));
         }
-        const ScopedValue once(shell_.options[Option::AssocExpandOnce], shell_.options[Option::AssocExpandOnce] || (test.op[1] == 'v' && shell_.compatibility > 51 && test.left.written().ends_with(']')));
+        const ScopedValue once(
+            shell_.options[Option::AssocExpandOnce],
+            shell_.options[Option::AssocExpandOnce] ||
+                (test.op[1] == 'v' && shell_.compatibility > 51 && test.left.written().ends_with(']')));
         status = unaryTest(shell_, test.op[1], *operand) ? 0 : 1;
         break;
     }

@@ -11,16 +11,21 @@ using namespace placement;
 
 namespace {
 
-constexpr DynamicBehavior kCurrentCommand{[](State& state, Variable& variable) {
-    variable.scalar.set(state.announcedCommand != nullptr ? static_cast<Shell&>(state).interpreter->commandHead(*state.announcedCommand) : "");
-    if (state.announcedCommand != nullptr && state.announcedCommand->kind == CommandKind::Case) {
- variable.scalar.append(" ");
-}
-}, nullptr};
+constexpr DynamicBehavior kCurrentCommand{
+    [](State& state, Variable& variable) {
+        variable.scalar.set(state.announcedCommand != nullptr
+                                ? static_cast<Shell&>(state).interpreter->commandHead(*state.announcedCommand)
+                                : "");
+        if (state.announcedCommand != nullptr && state.announcedCommand->kind == CommandKind::Case) {
+            variable.scalar.append(" ");
+        }
+    },
+    nullptr};
 
 } // namespace
 
-Interpreter::Interpreter(Shell& shell) : expander(shell, *this), shell_(shell), nestingLimitName_(Name::intern("FUNCNEST")) {
+Interpreter::Interpreter(Shell& shell)
+    : expander(shell, *this), shell_(shell), nestingLimitName_(Name::intern("FUNCNEST")) {
     shell.evaluator = &expander;
     shell.variables.defineDynamic("BASH_COMMAND", kCurrentCommand);
     shell.variables.onChange("BASH_XTRACEFD", [this] { followTraceDescriptor(); });
@@ -65,7 +70,8 @@ int Interpreter::executeNode(const Command& command, unsigned place) {
     int status = 0;
     if (command.kind == CommandKind::Simple) {
         status = executeSimple(command.as<SimpleCommand>(), place);
-    } else if (command.redirections.empty() || command.kind == CommandKind::Subshell || command.kind == CommandKind::Coprocess) {
+    } else if (command.redirections.empty() || command.kind == CommandKind::Subshell ||
+               command.kind == CommandKind::Coprocess) {
         status = executeCompound(command, place);
     } else {
         status = executeRedirected(command, place);
@@ -97,21 +103,37 @@ int Interpreter::executeRedirected(const Command& command, unsigned place) {
 
 int Interpreter::executeCompound(const Command& command, unsigned place) {
     switch (command.kind) {
-    case CommandKind::List: return executeList(command.as<List>(), place & kLast);
-    case CommandKind::AndOr: return executeAndOr(command.as<AndOr>(), place & kLast);
-    case CommandKind::Group: return execute(*command.as<Group>().body);
-    case CommandKind::If: return executeIf(command.as<If>());
-    case CommandKind::Pipeline: return executePipeline(command.as<Pipeline>(), place);
-    case CommandKind::Subshell: return executeSubshell(command.as<Subshell>(), place);
-    case CommandKind::Loop: return executeLoop(command.as<Loop>());
-    case CommandKind::For: return executeFor(command.as<For>());
-    case CommandKind::Select: return executeSelect(command.as<For>());
-    case CommandKind::ArithmeticFor: return executeArithmeticFor(command.as<ArithmeticFor>());
-    case CommandKind::Case: return executeCase(command.as<Case>());
-    case CommandKind::Conditional: return announce(command) ? conclude(command, executeConditional(command.as<Conditional>()), place) : skipped();
-    case CommandKind::Arithmetic: return announce(command) ? conclude(command, executeArithmetic(command.as<ArithmeticCommand>()), place) : skipped();
-    case CommandKind::FunctionDefinition: return defineFunction(command.as<FunctionDefinition>());
-    default: return executeCoprocess(command.as<Coprocess>());
+    case CommandKind::List:
+        return executeList(command.as<List>(), place & kLast);
+    case CommandKind::AndOr:
+        return executeAndOr(command.as<AndOr>(), place & kLast);
+    case CommandKind::Group:
+        return execute(*command.as<Group>().body);
+    case CommandKind::If:
+        return executeIf(command.as<If>());
+    case CommandKind::Pipeline:
+        return executePipeline(command.as<Pipeline>(), place);
+    case CommandKind::Subshell:
+        return executeSubshell(command.as<Subshell>(), place);
+    case CommandKind::Loop:
+        return executeLoop(command.as<Loop>());
+    case CommandKind::For:
+        return executeFor(command.as<For>());
+    case CommandKind::Select:
+        return executeSelect(command.as<For>());
+    case CommandKind::ArithmeticFor:
+        return executeArithmeticFor(command.as<ArithmeticFor>());
+    case CommandKind::Case:
+        return executeCase(command.as<Case>());
+    case CommandKind::Conditional:
+        return announce(command) ? conclude(command, executeConditional(command.as<Conditional>()), place) : skipped();
+    case CommandKind::Arithmetic:
+        return announce(command) ? conclude(command, executeArithmetic(command.as<ArithmeticCommand>()), place)
+                                 : skipped();
+    case CommandKind::FunctionDefinition:
+        return defineFunction(command.as<FunctionDefinition>());
+    default:
+        return executeCoprocess(command.as<Coprocess>());
     }
 }
 

@@ -11,7 +11,10 @@ struct Job;
 
 /// Why commands are being left early. These are values, not exceptions, because scripts use them all the time.
 enum class Flow : unsigned char {
-    Normal, Break, Continue, Return,
+    Normal,
+    Break,
+    Continue,
+    Return,
     /// Only an inline subshell is left this way; a real one just ends.
     Exit,
 };
@@ -51,7 +54,8 @@ public:
     /// Returns the status, and leaves it in `$?`.
     int execute(const Command& command, unsigned place = 0);
     /// Runs what `reader` gives, one complete command at a time. An abandoned command does not end the rest.
-    int runInput(LineReader& reader, const InputDescription& input, bool topLevel, const StringReader* lookahead = nullptr);
+    int runInput(LineReader& reader, const InputDescription& input, bool topLevel,
+                 const StringReader* lookahead = nullptr);
     void runTopLevel(const Program& program, unsigned place);
     bool runGuarded(const std::function<void()>& action);
     int runAside(std::string_view text);
@@ -64,6 +68,8 @@ public:
     /// Replaces the shell. Returns the status if that fails, after the message.
     int execProgram(const std::string& path, Args arguments, char* const* environment);
 
+    /// One line of `set -x`.
+    void trace(std::string_view text);
     void handleSignals();
     int runTrap(int condition);
     /// Ends the innermost subshell or the shell; returns only to unwind an inline subshell.
@@ -131,7 +137,8 @@ private:
         if (trapDepth_ == 0) {
             shell_.announcedCommand = &command;
         }
-        return (!shell_.traps[TrapTable::kDebug].action && shell_.debugger == nullptr) || askDebuggers(command, true, withDebugger);
+        return (!shell_.traps[TrapTable::kDebug].action && shell_.debugger == nullptr) ||
+               askDebuggers(command, true, withDebugger);
     }
     bool askDebuggers(const Command& command, bool withTrap, bool withDebugger = true);
     /// The status of a command that was announced and not run.
@@ -169,9 +176,11 @@ private:
     int executeSimple(const SimpleCommand& command, unsigned place);
     int runWords(const SimpleCommand& command, unsigned place);
     int runAssignments(const SimpleCommand& command, const KeywordAssignments& keywords);
-    int runWithPrefixes(const SimpleCommand& command, const KeywordAssignments& keywords, Name name, Args arguments, unsigned place);
+    int runWithPrefixes(const SimpleCommand& command, const KeywordAssignments& keywords, Name name, Args arguments,
+                        unsigned place);
     /// `prefixed`: the innermost scope holds its prefix assignments.
-    int runResolved(const SimpleCommand& command, const Resolved& resolved, Args arguments, unsigned place, bool prefixed);
+    int runResolved(const SimpleCommand& command, const Resolved& resolved, Args arguments, unsigned place,
+                    bool prefixed);
     Resolved resolve(Name name, std::string_view text, Lookup lookup);
     bool assignPrefix(const Assignment& assignment);
     bool redirectWithout(Redirections& redirections, const SimpleCommand& command, bool prefixed);
@@ -179,7 +188,8 @@ private:
     std::optional<int> runShortcut(Args arguments, bool programFound);
 
     // assignment_words.cpp
-    void expandWithAssignmentWords(const SimpleCommand& command, Name name, Fields& arguments, KeywordAssignments& keywords);
+    void expandWithAssignmentWords(const SimpleCommand& command, Name name, Fields& arguments,
+                                   KeywordAssignments& keywords);
     void declareArray(const Word& word, std::string_view builtin, Fields& arguments);
 
     // calls.cpp
@@ -221,7 +231,6 @@ private:
     void closeProcessSubstitutions(std::size_t kept);
 
     // tracing.cpp
-    void trace(std::string_view text);
     void traceWords(Args words) { trace(tracedWords(words)); }
     bool assignTraced(const Assignment& assignment);
     void followTraceDescriptor();

@@ -24,7 +24,8 @@ std::string selectMenu(Args items, std::size_t screenWidth) {
             const std::string number = std::to_string(index + 1);
             const std::size_t width = start == 0 ? std::to_string(rows).size() : numberWidth;
             menu.append(width - number.size(), ' ').append(number).append(") ").append(items[index]);
-            for (std::size_t at = start + width + 2 + displayWidth(items[index]); index + rows < items.size() && at < start + cell;) {
+            for (std::size_t at = start + width + 2 + displayWidth(items[index]);
+                 index + rows < items.size() && at < start + cell;) {
                 const bool tab = (start + cell) / kTab > at / kTab;
                 menu += tab ? '\t' : ' ';
                 at += tab ? kTab - at % kTab : 1;
@@ -146,7 +147,9 @@ int Interpreter::executeSelect(const For& loop) {
     int status = 0;
     for (bool showMenu = true; !items->empty();) {
         const std::int64_t width = parseInteger(variables.valueOr("COLUMNS", "")).value_or(0);
-        shell_.writeError(concat(showMenu ? selectMenu(items->view(), width > 0 ? static_cast<std::size_t>(width) : 80) : "", variables.valueOr("PS3", "#? ")));
+        shell_.writeError(
+            concat(showMenu ? selectMenu(items->view(), width > 0 ? static_cast<std::size_t>(width) : 80) : "",
+                   variables.valueOr("PS3", "#? ")));
         if (const std::string name = "read"; runBuiltin(*read, {&name, 1}) != 0) {
             shell_.output.write("\n");
             shell_.output.flush();
@@ -155,7 +158,8 @@ int Interpreter::executeSelect(const For& loop) {
         const std::string_view reply = variables.valueOr("REPLY", "");
         if (!reply.empty()) {
             const auto number = static_cast<std::size_t>(parseInteger(reply).value_or(0));
-            if (!assignLoopVariable(loop.variable, number >= 1 && number <= items->size() ? (*items)[number - 1] : "")) {
+            if (!assignLoopVariable(loop.variable,
+                                    number >= 1 && number <= items->size() ? (*items)[number - 1] : "")) {
                 return 1;
             }
             status = execute(*loop.body);

@@ -95,7 +95,8 @@ int Interpreter::executePipeline(const Pipeline& pipeline, unsigned place) {
     int status = 0;
     {
         // Without `set -e`, the ERR trap still fires inside a negated compound command.
-        const ScopedValue exempt(exemption_, pipeline.negated && shell_.options[Option::ErrExit] ? Exemption::Negation : exemption_);
+        const ScopedValue exempt(exemption_, pipeline.negated && shell_.options[Option::ErrExit] ? Exemption::Negation
+                                                                                                 : exemption_);
         if (pipeline.stages.size() > 1) {
             status = mayFork(pipeline) ? runStages(pipeline, false) : 0;
         } else if (!pipeline.stages.empty()) {
@@ -239,7 +240,8 @@ int Interpreter::executeInBackground(const Command& command) {
             return runStages(pipeline, true);
         }
     }
-    if (command.kind == CommandKind::Simple && command.written().starts_with('%') && command.as<SimpleCommand>().words.size() == 1) {
+    if (command.kind == CommandKind::Simple && command.written().starts_with('%') &&
+        command.as<SimpleCommand>().words.size() == 1) {
         std::vector<std::string> words{"bg", ""};
         expander.expandString(command.as<SimpleCommand>().words[0], WordRole::Argument, words[1]);
         return dispatch(words, {.functions = false});

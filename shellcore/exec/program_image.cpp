@@ -75,7 +75,7 @@ bool ProgramImage::retryAsScript(int error) {
 }
 
 int ProgramImage::reportFailure(int error) const {
-    struct stat facts {};
+    struct stat facts{};
     std::string reason = std::strerror(error);
     if (stat(path(), &facts) == 0 && S_ISDIR(facts.st_mode)) {
         reason = std::strerror(EISDIR);
@@ -87,7 +87,8 @@ int ProgramImage::reportFailure(int error) const {
         if (error == ENOENT) {
             reason = "cannot execute: required file not found";
         } else if (sample.starts_with("#!") && start != std::string::npos) {
-            reason = concat(sample.substr(start, sample.find_first_of(" \t\n", start) - start), ": bad interpreter: ", reason);
+            reason = concat(sample.substr(start, sample.find_first_of(" \t\n", start) - start),
+                            ": bad interpreter: ", reason);
         }
     }
     if (shell_.observer != nullptr) {

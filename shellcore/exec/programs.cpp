@@ -14,7 +14,8 @@ namespace nacre {
 
 using namespace placement;
 
-int Interpreter::runProgram(const SimpleCommand* command, Args arguments, Lookup lookup, unsigned place, bool prefixed) {
+int Interpreter::runProgram(const SimpleCommand* command, Args arguments, Lookup lookup, unsigned place,
+                            bool prefixed) {
     const bool redirected = command != nullptr && !command->redirections.empty();
     const std::string& name = arguments[0];
     if ((place & kLast) == 0) {
@@ -25,12 +26,14 @@ int Interpreter::runProgram(const SimpleCommand* command, Args arguments, Lookup
         return 1;
     }
     const bool standard = lookup.standardPath && name.find('/') == std::string::npos;
-    const std::string path = standard ? findInPath(shell_, name, kStandardPath) : findProgram(shell_, name, inline_ == nullptr);
+    const std::string path =
+        standard ? findInPath(shell_, name, kStandardPath) : findProgram(shell_, name, inline_ == nullptr);
     if (const auto status = command != nullptr ? runShortcut(arguments, !path.empty()) : std::nullopt) {
         return *status;
     }
     const Function* handler = path.empty() ? shell_.functions.find("command_not_found_handle") : nullptr;
-    const bool replaces = (place & kLast) != 0 && (inline_ != nullptr || !shell_.traps.anyRuns()) && (shell_.forked || inline_ != nullptr || !redirected);
+    const bool replaces = (place & kLast) != 0 && (inline_ != nullptr || !shell_.traps.anyRuns()) &&
+                          (shell_.forked || inline_ != nullptr || !redirected);
     const auto redirectAndRun = [&](bool ownProcess) {
         Redirections redirections(shell_, expander);
         if (ownProcess && inline_ == nullptr) {
@@ -48,10 +51,13 @@ int Interpreter::runProgram(const SimpleCommand* command, Args arguments, Lookup
             return reportNotFound(arguments, handler);
         }
         char* const* environment = shell_.variables.environment(path, replaces && !inPipeline_);
-        return ownProcess && inline_ == nullptr ? execProgram(path, arguments, environment) : spawnProgram(path, arguments, environment, redirections);
+        return ownProcess && inline_ == nullptr ? execProgram(path, arguments, environment)
+                                                : spawnProgram(path, arguments, environment, redirections);
     };
     // The shell makes the redirections itself and spawns, unless somebody could tell.
-    const bool needsChild = handler != nullptr || (redirected && (shell_.jobs->controlsJobs() || redirectionsHaveEffects(command->redirections)));
+    const bool needsChild =
+        handler != nullptr ||
+        (redirected && (shell_.jobs->controlsJobs() || redirectionsHaveEffects(command->redirections)));
     if (needsChild) {
         needOwnProcess();
     }
@@ -67,7 +73,8 @@ int Interpreter::runProgram(const SimpleCommand* command, Args arguments, Lookup
 
 int Interpreter::reportNotFound(Args arguments, const Function* handler) {
     if (shell_.observer != nullptr) {
-        shell_.observer->lookedUp(LookupPlace::NotFoundHandler, arguments[0], handler != nullptr ? LookupOutcome::Found : LookupOutcome::Missing);
+        shell_.observer->lookedUp(LookupPlace::NotFoundHandler, arguments[0],
+                                  handler != nullptr ? LookupOutcome::Found : LookupOutcome::Missing);
     }
     if (handler != nullptr) {
         std::vector<std::string> words{handler->name.text()};
@@ -75,11 +82,13 @@ int Interpreter::reportNotFound(Args arguments, const Function* handler) {
         return nacre::callFunction(shell_, *handler, words);
     }
     explain(StatusCause::NotFound);
-    shell_.error(concat(needsAnsiCQuoting(arguments[0]) ? ansiCQuoted(arguments[0]) : arguments[0], ": command not found"));
+    shell_.error(
+        concat(needsAnsiCQuoting(arguments[0]) ? ansiCQuoted(arguments[0]) : arguments[0], ": command not found"));
     return 127;
 }
 
-int Interpreter::spawnProgram(const std::string& path, Args arguments, char* const* environment, Redirections& redirections) {
+int Interpreter::spawnProgram(const std::string& path, Args arguments, char* const* environment,
+                              Redirections& redirections) {
     Jobs& jobs = *shell_.jobs;
     const SimpleCommand unwritten{};
     const Command& command = shell_.currentCommand != nullptr ? *shell_.currentCommand : unwritten;

@@ -44,7 +44,8 @@ const CompiledRegex& compiledRegex(const std::string& text, int flags) {
 } // namespace
 
 int matchRegex(State& state, const std::string& subject, const std::string& regex) {
-    const CompiledRegex& compiled = compiledRegex(regex, REG_EXTENDED | (state.options[Option::NoCaseMatch] ? REG_ICASE : 0));
+    const CompiledRegex& compiled =
+        compiledRegex(regex, REG_EXTENDED | (state.options[Option::NoCaseMatch] ? REG_ICASE : 0));
     if (!compiled.valid) {
         return 2;
     }
@@ -52,7 +53,9 @@ int matchRegex(State& state, const std::string& subject, const std::string& rege
     const bool matched = regexec(&compiled.regex, subject.c_str(), groups.size(), groups.data(), 0) == 0;
     std::vector<std::string> captures;
     for (const regmatch_t& group : matched ? std::span(groups) : std::span<regmatch_t>()) {
-        captures.push_back(group.rm_so < 0 ? "" : subject.substr(static_cast<std::size_t>(group.rm_so), static_cast<std::size_t>(group.rm_eo - group.rm_so)));
+        captures.push_back(group.rm_so < 0 ? ""
+                                           : subject.substr(static_cast<std::size_t>(group.rm_so),
+                                                            static_cast<std::size_t>(group.rm_eo - group.rm_so)));
     }
     state.variables.forceArray(state.variables.obtainGlobal(Name::intern("BASH_REMATCH")), captures);
     return matched ? 0 : 1;

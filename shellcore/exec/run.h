@@ -63,6 +63,8 @@ private:
 
 /// For a special builtin that failed in a way that ends a POSIX-mode script; else returns `status`.
 int specialBuiltinFailed(Shell& shell, int status);
+/// Under `set -x`, `export a=1` also shows `a=1`.
+void traceAssignment(Shell& shell, std::string_view name, std::string_view value, AssignMode mode);
 /// `local -`: the `set` options return to what they are now when the function does.
 void restoreOptionsOnReturn(Shell& shell);
 

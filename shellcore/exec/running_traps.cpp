@@ -12,12 +12,18 @@ namespace {
 
 std::string_view trapInputName(int condition) {
     switch (condition) {
-    case TrapTable::kExit: return "exit trap";
-    case TrapTable::kDebug: return "debug trap";
-    case TrapTable::kError: return "error trap";
-    case TrapTable::kReturn: return "return trap";
-    case SIGINT: return "interrupt trap";
-    default: return "trap";
+    case TrapTable::kExit:
+        return "exit trap";
+    case TrapTable::kDebug:
+        return "debug trap";
+    case TrapTable::kError:
+        return "error trap";
+    case TrapTable::kReturn:
+        return "return trap";
+    case SIGINT:
+        return "interrupt trap";
+    default:
+        return "trap";
     }
 }
 
@@ -53,7 +59,8 @@ int Interpreter::runTrap(int condition) {
             }
         });
         StringReader reader(action);
-        status = runInput(reader, {.origin = Origin::Trap, .firstLine = condition >= TrapTable::kDebug ? shell_.line : 1}, false);
+        status = runInput(
+            reader, {.origin = Origin::Trap, .firstLine = condition >= TrapTable::kDebug ? shell_.line : 1}, false);
     }
     if (flow == Flow::Normal) {
         flow = outerFlow;
@@ -120,11 +127,17 @@ int Interpreter::finishProcess(int status, int signal) {
     return status;
 }
 
-void Interpreter::exitProcess(int status) { _exit(finishProcess(status, 0)); }
+void Interpreter::exitProcess(int status) {
+    _exit(finishProcess(status, 0));
+}
 
-void handleSignals(Shell& shell) { shell.interpreter->handleSignals(); }
+void handleSignals(Shell& shell) {
+    shell.interpreter->handleSignals();
+}
 
-bool isUnwinding(const Shell& shell) { return shell.interpreter->flow != Flow::Normal; }
+bool isUnwinding(const Shell& shell) {
+    return shell.interpreter->flow != Flow::Normal;
+}
 
 void exitShell(Shell& shell, int status) {
     shell.needOwnProcess();

@@ -4,12 +4,17 @@
 namespace nacre {
 
 Shell::Shell()
-    : signals(std::make_unique<Signals>(*this)), jobs(std::make_unique<Jobs>(*this, *signals)), interpreter(std::make_unique<Interpreter>(*this)) {}
+    : signals(std::make_unique<Signals>(*this)), jobs(std::make_unique<Jobs>(*this, *signals)),
+      interpreter(std::make_unique<Interpreter>(*this)) {}
 
 Shell::~Shell() = default;
 
-void Shell::needOwnProcess() { interpreter->needOwnProcess(); }
+void Shell::needOwnProcess() {
+    interpreter->needOwnProcess();
+}
 
-void Shell::serveSignals() { interpreter->handleSignals(); }
+void Shell::serveSignals() {
+    interpreter->handleSignals();
+}
 
 } // namespace nacre

@@ -43,6 +43,8 @@ public:
 
     /// Asked by `exit` and `logout`; false keeps the shell, as when jobs are stopped.
     std::function<bool()> confirmExit;
+    /// Run once by `exit` and `logout` in a login shell, before the EXIT trap: ~/.bash_logout.
+    std::function<void()> beforeLogout;
     /// Runs in the top-level shell after the EXIT trap, and before `exec`: history, hanging up jobs, the terminal.
     /// The argument is the fatal signal, 0 for an exit, or -1 for `exec`.
     std::function<void(int)> beforeLeaving;

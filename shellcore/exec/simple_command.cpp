@@ -24,13 +24,16 @@ struct SimpleCommandFacts : NodeCache {
     explicit SimpleCommandFacts(const SimpleCommand& command)
         : hasAssignmentWords(std::ranges::any_of(command.words, &Word::looksLikeAssignment)) {
         const std::string* text = literalText(command.words.front());
-        if (text != nullptr && (traitsOf(command.words.front()) & (trait::kBraces | trait::kWildcards | trait::kTilde)) == 0) {
+        if (text != nullptr &&
+            (traitsOf(command.words.front()) & (trait::kBraces | trait::kWildcards | trait::kTilde)) == 0) {
             name = Name::intern(*text);
         }
     }
 };
 
-bool isSpecial(const Builtin* builtin) { return builtin != nullptr && (builtin->flags & Builtin::kSpecial) != 0; }
+bool isSpecial(const Builtin* builtin) {
+    return builtin != nullptr && (builtin->flags & Builtin::kSpecial) != 0;
+}
 
 } // namespace
 
@@ -49,7 +52,8 @@ int Interpreter::executeSimple(const SimpleCommand& command, unsigned place) {
     const bool hadErrorTrap = shell_.traps[TrapTable::kError].action.has_value();
     const int status = runWords(command, place);
     // A command does not fire the ERR trap that it has just set.
-    errorTrapIsNew_ = !hadErrorTrap && status != 0 && shell_.traps[TrapTable::kError].action && exemption_ == Exemption::None;
+    errorTrapIsNew_ =
+        !hadErrorTrap && status != 0 && shell_.traps[TrapTable::kError].action && exemption_ == Exemption::None;
     return conclude(command, status, place);
 }
 
@@ -115,10 +119,12 @@ int Interpreter::runAssignments(const SimpleCommand& command, const KeywordAssig
 
 bool Interpreter::assignPrefix(const Assignment& assignment) {
     if (assignment.subscript) {
-        shell_.error(concat("`", assignment.name.text(), "[", assignment.subscript->text, "]': not a valid identifier"));
+        shell_.error(
+            concat("`", assignment.name.text(), "[", assignment.subscript->text, "]': not a valid identifier"));
         return false;
     }
-    if (const Variable* known = shell_.variables.find(assignment.name); known != nullptr && !shell_.variables.checkWritable(*known)) {
+    if (const Variable* known = shell_.variables.find(assignment.name);
+        known != nullptr && !shell_.variables.checkWritable(*known)) {
         return false;
     }
     const auto value = expander.strings.lease();
@@ -127,7 +133,8 @@ bool Interpreter::assignPrefix(const Assignment& assignment) {
     } else {
         expander.expandString(assignment.value, WordRole::Assignment, *value);
     }
-    if (!shell_.variables.assignTemporary(assignment.name, *value, assignment.append ? AssignMode::Append : AssignMode::Replace)) {
+    if (!shell_.variables.assignTemporary(assignment.name, *value,
+                                          assignment.append ? AssignMode::Append : AssignMode::Replace)) {
         return false;
     }
     if (tracing()) {
@@ -137,7 +144,8 @@ bool Interpreter::assignPrefix(const Assignment& assignment) {
     return true;
 }
 
-int Interpreter::runWithPrefixes(const SimpleCommand& command, const KeywordAssignments& keywords, Name name, Args arguments, unsigned place) {
+int Interpreter::runWithPrefixes(const SimpleCommand& command, const KeywordAssignments& keywords, Name name,
+                                 Args arguments, unsigned place) {
     Variables& variables = shell_.variables;
     variables.pushScope(ScopeKind::Temporary);
     const ScopeExit pop([&] { variables.popScope(); });
@@ -169,11 +177,13 @@ int Interpreter::runWithPrefixes(const SimpleCommand& command, const KeywordAssi
 Interpreter::Resolved Interpreter::resolve(Name name, std::string_view text, Lookup lookup) {
     Resolved resolved{lookup.functions ? shell_.functions.find(name) : nullptr, shell_.builtins.find(name)};
     const bool specialFirst = shell_.options[Option::Posix] && isSpecial(resolved.builtin);
-    if (Observer* observer = shell_.observer; observer != nullptr && text.find('/') == std::string_view::npos) [[unlikely]] {
+    if (Observer* observer = shell_.observer; observer != nullptr && text.find('/') == std::string_view::npos)
+        [[unlikely]] {
         const auto outcome = [](bool found) { return found ? LookupOutcome::Found : LookupOutcome::Missing; };
         if (specialFirst) {
             observer->lookedUp(LookupPlace::SpecialBuiltin, text, LookupOutcome::Found);
-        } else if (observer->lookedUp(LookupPlace::Function, text, outcome(resolved.function != nullptr)); resolved.function == nullptr) {
+        } else if (observer->lookedUp(LookupPlace::Function, text, outcome(resolved.function != nullptr));
+                   resolved.function == nullptr) {
             observer->lookedUp(LookupPlace::Builtin, text, outcome(resolved.builtin != nullptr));
         }
     }
@@ -187,8 +197,9 @@ Interpreter::Resolved Interpreter::resolve(Name name, std::string_view text, Loo
 
 bool Interpreter::redirectWithout(Redirections& redirections, const SimpleCommand& command, bool prefixed) {
     const bool expands = prefixed && std::ranges::any_of(command.redirections, [](const Redirection& redirection) {
-        return redirection.hereDocument || (traitsOf(redirection.target) & (trait::kExpansions | trait::kTilde)) != 0;
-    });
+                             return redirection.hereDocument ||
+                                    (traitsOf(redirection.target) & (trait::kExpansions | trait::kTilde)) != 0;
+                         });
     // Redirections are expanded without the command's own assignments.
     const std::vector<Variable*> hidden = expands ? shell_.variables.hideInnermostScope() : std::vector<Variable*>();
     const ScopeExit reveal([&] { shell_.variables.reveal(hidden); });
@@ -199,7 +210,8 @@ bool Interpreter::redirectWithout(Redirections& redirections, const SimpleComman
     return false;
 }
 
-int Interpreter::runResolved(const SimpleCommand& command, const Resolved& resolved, Args arguments, unsigned place, bool prefixed) {
+int Interpreter::runResolved(const SimpleCommand& command, const Resolved& resolved, Args arguments, unsigned place,
+                             bool prefixed) {
     if (resolved.function == nullptr && resolved.builtin == nullptr) {
         return runProgram(&command, arguments, {}, place, prefixed);
     }
@@ -209,7 +221,8 @@ int Interpreter::runResolved(const SimpleCommand& command, const Resolved& resol
         redirections.keep();
     }
     // Expanding a redirection could unset the function.
-    const std::shared_ptr<Function> function = resolved.function != nullptr ? shell_.functions.share(resolved.function->name) : nullptr;
+    const std::shared_ptr<Function> function =
+        resolved.function != nullptr ? shell_.functions.share(resolved.function->name) : nullptr;
     if (!command.redirections.empty() && !redirectWithout(redirections, command, prefixed)) {
         return isSpecial(resolved.builtin) ? specialBuiltinFailed(shell_, 1) : 1;
     }
@@ -242,18 +255,22 @@ int Interpreter::dispatch(Args arguments, Lookup lookup) {
     if (resolved.function != nullptr) {
         return nacre::callFunction(shell_, *resolved.function, arguments);
     }
-    return resolved.builtin != nullptr ? runBuiltin(*resolved.builtin, arguments) : runProgram(nullptr, arguments, lookup, 0, false);
+    return resolved.builtin != nullptr ? runBuiltin(*resolved.builtin, arguments)
+                                       : runProgram(nullptr, arguments, lookup, 0, false);
 }
 
 std::optional<int> Interpreter::runShortcut(Args arguments, bool programFound) {
     const std::string& word = arguments[0];
     std::vector<std::string> words;
-    struct stat facts {};
+    struct stat facts{};
     if (std::string job; word.starts_with('%') && !shell_.forked) {
         words = {"fg", word};
-    } else if (shell_.interactive && arguments.size() == 1 && shell_.variables.value("auto_resume") != nullptr && shell_.jobs->hasStoppedMatch(word, job)) {
+    } else if (shell_.interactive && arguments.size() == 1 && shell_.variables.value("auto_resume") != nullptr &&
+               shell_.jobs->hasStoppedMatch(word, job)) {
         words = {"fg", job};
-    } else if (shell_.interactive && shell_.options[Option::AutoCd] && (!programFound || word.find('/') != std::string::npos) && stat(word.c_str(), &facts) == 0 && S_ISDIR(facts.st_mode)) {
+    } else if (shell_.interactive && shell_.options[Option::AutoCd] &&
+               (!programFound || word.find('/') != std::string::npos) && stat(word.c_str(), &facts) == 0 &&
+               S_ISDIR(facts.st_mode)) {
         words = {"cd", "--"};
         words.insert(words.end(), arguments.begin(), arguments.end());
         shell_.writeError(tracedWords(words) + "\n");

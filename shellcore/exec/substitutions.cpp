@@ -49,9 +49,12 @@ const Redirection* loneInput(const Command* body) {
 
 const Command* Interpreter::bodyOf(const SubstitutionPart& part) {
     // Aliases are replaced when the substitution runs, so then its text is parsed anew.
-    if (shell_.options[Option::ExpandAliases] && !shell_.aliases.empty() && !(part.body && shell_.options[Option::Posix])) {
+    if (shell_.options[Option::ExpandAliases] && !shell_.aliases.empty() &&
+        !(part.body && shell_.options[Option::Posix])) {
         bool mentioned = false;
-        shell_.aliases.forEach([&](const std::string& name, const std::string&) { mentioned = mentioned || part.text.find(name) != std::string::npos; });
+        shell_.aliases.forEach([&](const std::string& name, const std::string&) {
+            mentioned = mentioned || part.text.find(name) != std::string::npos;
+        });
         if (mentioned) {
             return nullptr;
         }
@@ -74,7 +77,9 @@ int Interpreter::runSubstitution(const SubstitutionPart& part, const Command* bo
     if (body != nullptr) {
         return execute(*body, placement::kLast);
     }
-    const ScopedValue named(shell_.inputName, std::string_view(part.opener == '<' || part.opener == '>' ? "process substitution" : "command substitution"));
+    const ScopedValue named(
+        shell_.inputName,
+        std::string_view(part.opener == '<' || part.opener == '>' ? "process substitution" : "command substitution"));
     StringReader reader(part.text);
     return runInput(reader, {.origin = Origin::Expansion, .firstLine = shell_.line}, false, &reader);
 }
@@ -90,12 +95,16 @@ int Interpreter::substituteCommand(const SubstitutionPart& part, std::string& ou
     if (const Redirection* input = loneInput(body)) {
         return readFileInto(*input, output);
     }
-    const auto inherited = [this](int condition, Option option) { return shell_.traps[condition].runs() && shell_.options[option]; };
+    const auto inherited = [this](int condition, Option option) {
+        return shell_.traps[condition].runs() && shell_.options[option];
+    };
     SubstitutionFacts& facts = factsOf(part);
     // One that keeps forking stops trying, but tries again now and then.
     const bool promising = facts.forks < 2 || facts.forks % 64 == 0;
-    if (promising && inlineSubstitutions && shell_.debugger == nullptr && !inherited(TrapTable::kDebug, Option::FuncTrace) &&
-        !inherited(TrapTable::kReturn, Option::FuncTrace) && !inherited(TrapTable::kError, Option::ErrTrace) && (body == nullptr || (body->kind != CommandKind::Pipeline && body->kind != CommandKind::Subshell))) {
+    if (promising && inlineSubstitutions && shell_.debugger == nullptr &&
+        !inherited(TrapTable::kDebug, Option::FuncTrace) && !inherited(TrapTable::kReturn, Option::FuncTrace) &&
+        !inherited(TrapTable::kError, Option::ErrTrace) &&
+        (body == nullptr || (body->kind != CommandKind::Pipeline && body->kind != CommandKind::Subshell))) {
         return substituteInline(part, body, output);
     }
     ++facts.forks;
@@ -210,8 +219,12 @@ int Interpreter::substituteInline(const SubstitutionPart& part, const Command* b
         const ScopedValue alone(inPipeline_, false);
         const ScopedValue ownStatus(statusBeforeTrap, std::nullopt);
         const ScopedValue verbose(shell_.options[Option::Verbose], false);
-        const ScopedValue errExit(shell_.options[Option::ErrExit], shell_.options[Option::ErrExit] && shell_.options[Option::InheritErrExit]);
-        const auto dormant = [this](int condition) { return ScopedValue(shell_.traps[condition].dormant, shell_.traps[condition].dormant || shell_.traps[condition].runs()); };
+        const ScopedValue errExit(shell_.options[Option::ErrExit],
+                                  shell_.options[Option::ErrExit] && shell_.options[Option::InheritErrExit]);
+        const auto dormant = [this](int condition) {
+            return ScopedValue(shell_.traps[condition].dormant,
+                               shell_.traps[condition].dormant || shell_.traps[condition].runs());
+        };
         const auto debugTrap = dormant(TrapTable::kDebug);
         const auto returnTrap = dormant(TrapTable::kReturn);
         const auto errorTrap = dormant(TrapTable::kError);
@@ -219,7 +232,8 @@ int Interpreter::substituteInline(const SubstitutionPart& part, const Command* b
             shell_.observer->inlineSubshellEntered();
         }
         try {
-            status = statusOfSubshell([this, pair = std::pair(&part, body)]() { return runSubstitution(*pair.first, pair.second); });
+            status = statusOfSubshell(
+                [this, pair = std::pair(&part, body)]() { return runSubstitution(*pair.first, pair.second); });
         } catch (const HandedOver&) {
             ++factsOf(part).forks;
         }
@@ -261,7 +275,8 @@ std::string Interpreter::substituteProcess(const SubstitutionPart& part) {
     const Command* body = bodyOf(part);
     const Pipe pipe = makePipe(shell_);
     const int kept = moveToHighDescriptor(reads ? pipe.readEnd : pipe.writeEnd);
-    const pid_t child = forkWithPipe(ForkKind::ProcessSubstitution, kept, reads ? pipe.writeEnd : pipe.readEnd, reads ? STDOUT_FILENO : STDIN_FILENO);
+    const pid_t child = forkWithPipe(ForkKind::ProcessSubstitution, kept, reads ? pipe.writeEnd : pipe.readEnd,
+                                     reads ? STDOUT_FILENO : STDIN_FILENO);
     if (child == 0) {
         runInChild([&] {
             ++shell_.subshellLevel;

@@ -11,7 +11,9 @@
 namespace nacre {
 namespace {
 
-auto timeKey(const timespec& time) { return std::tuple(time.tv_sec, time.tv_nsec); }
+auto timeKey(const timespec& time) {
+    return std::tuple(time.tv_sec, time.tv_nsec);
+}
 
 /// Makes sure that what the shell has written, and its real standard output, can be seen at `path`.
 void prepareToLookAt(State& state, const std::string& path) {
@@ -39,8 +41,11 @@ bool variableIsSet(State& state, const std::string& text) {
     if (variable == nullptr) {
         return false;
     }
-    if ((target->subscript == "@" || target->subscript == "*") && (!variable->associative || state.compatibility <= 51)) {
-        return variable->indexed ? !variable->indexed->empty() : variable->associative ? !variable->associative->empty() : variable->value() != nullptr;
+    if ((target->subscript == "@" || target->subscript == "*") &&
+        (!variable->associative || state.compatibility <= 51)) {
+        return variable->indexed       ? !variable->indexed->empty()
+               : variable->associative ? !variable->associative->empty()
+                                       : variable->value() != nullptr;
     }
     const auto key = state.variables.evaluateKey(variable, *target->subscript, once);
     if (!key) {
@@ -53,41 +58,60 @@ bool fileTest(char letter, const char* path) {
     if (letter == 'r' || letter == 'w' || letter == 'x') {
         return faccessat(AT_FDCWD, path, letter == 'r' ? R_OK : letter == 'w' ? W_OK : X_OK, AT_EACCESS) == 0;
     }
-    struct stat facts {};
+    struct stat facts{};
     if ((letter == 'h' || letter == 'L' ? lstat(path, &facts) : stat(path, &facts)) != 0) {
         return false;
     }
     switch (letter) {
-    case 'b': return S_ISBLK(facts.st_mode);
-    case 'c': return S_ISCHR(facts.st_mode);
-    case 'd': return S_ISDIR(facts.st_mode);
-    case 'f': return S_ISREG(facts.st_mode);
-    case 'p': return S_ISFIFO(facts.st_mode);
-    case 'S': return S_ISSOCK(facts.st_mode);
+    case 'b':
+        return S_ISBLK(facts.st_mode);
+    case 'c':
+        return S_ISCHR(facts.st_mode);
+    case 'd':
+        return S_ISDIR(facts.st_mode);
+    case 'f':
+        return S_ISREG(facts.st_mode);
+    case 'p':
+        return S_ISFIFO(facts.st_mode);
+    case 'S':
+        return S_ISSOCK(facts.st_mode);
     case 'h':
-    case 'L': return S_ISLNK(facts.st_mode);
-    case 'g': return (facts.st_mode & S_ISGID) != 0;
-    case 'u': return (facts.st_mode & S_ISUID) != 0;
-    case 'k': return (facts.st_mode & S_ISVTX) != 0;
-    case 's': return facts.st_size > 0;
-    case 'O': return facts.st_uid == geteuid();
-    case 'G': return facts.st_gid == getegid();
-    case 'N': return timeKey(facts.st_mtim) > timeKey(facts.st_atim);
-    default: return true;
+    case 'L':
+        return S_ISLNK(facts.st_mode);
+    case 'g':
+        return (facts.st_mode & S_ISGID) != 0;
+    case 'u':
+        return (facts.st_mode & S_ISUID) != 0;
+    case 'k':
+        return (facts.st_mode & S_ISVTX) != 0;
+    case 's':
+        return facts.st_size > 0;
+    case 'O':
+        return facts.st_uid == geteuid();
+    case 'G':
+        return facts.st_gid == getegid();
+    case 'N':
+        return timeKey(facts.st_mtim) > timeKey(facts.st_atim);
+    default:
+        return true;
     }
 }
 
 } // namespace
 
 bool isUnaryTest(std::string_view op) {
-    return op.size() == 2 && op[0] == '-' && std::string_view("abcdefghknoprstuvwxzGLNORS").find(op[1]) != std::string_view::npos;
+    return op.size() == 2 && op[0] == '-' &&
+           std::string_view("abcdefghknoprstuvwxzGLNORS").find(op[1]) != std::string_view::npos;
 }
 
 bool unaryTest(State& state, char letter, const std::string& operand) {
     switch (letter) {
-    case 'n': return !operand.empty();
-    case 'z': return operand.empty();
-    case 'v': return variableIsSet(state, operand);
+    case 'n':
+        return !operand.empty();
+    case 'z':
+        return operand.empty();
+    case 'v':
+        return variableIsSet(state, operand);
     case 'o': {
         const OptionName* option = findOption(setOptionNames(), operand);
         return option != nullptr && state.options[option->option];
@@ -112,8 +136,8 @@ bool unaryTest(State& state, char letter, const std::string& operand) {
 bool fileComparison(State& state, std::string_view op, const std::string& left, const std::string& right) {
     prepareToLookAt(state, left);
     prepareToLookAt(state, right);
-    struct stat first {};
-    struct stat second {};
+    struct stat first{};
+    struct stat second{};
     const bool hasFirst = stat(left.c_str(), &first) == 0;
     const bool hasSecond = stat(right.c_str(), &second) == 0;
     if (op == "-ef") {

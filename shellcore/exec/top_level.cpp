@@ -33,9 +33,11 @@ public:
 
 } // namespace
 
-int Interpreter::runInput(LineReader& reader, const InputDescription& input, bool topLevel, const StringReader* lookahead) {
+int Interpreter::runInput(LineReader& reader, const InputDescription& input, bool topLevel,
+                          const StringReader* lookahead) {
     if (!topLevel && stackIsShort()) {
-        return withMoreStack([&] { return runInput(reader, input, topLevel, lookahead); }, input.origin == Origin::File ? "source" : "eval");
+        return withMoreStack([&] { return runInput(reader, input, topLevel, lookahead); },
+                             input.origin == Origin::File ? "source" : "eval");
     }
     EchoingReader echoing(shell_, reader);
     Parser parser(echoing, shell_, input);
@@ -50,7 +52,9 @@ int Interpreter::runInput(LineReader& reader, const InputDescription& input, boo
             if (result.error->recoverable && !shell_.options[Option::Posix]) {
                 continue;
             }
-            return topLevel || input.origin == Origin::Expansion || input.origin == Origin::Trap ? status : specialBuiltinFailed(shell_, status);
+            return topLevel || input.origin == Origin::Expansion || input.origin == Origin::Trap
+                       ? status
+                       : specialBuiltinFailed(shell_, status);
         }
         if (!result.program) {
             break;
@@ -79,7 +83,8 @@ void Interpreter::runNested(const Program& program, unsigned place) {
     try {
         execute(*program.command, place);
     } catch (const ShellError& error) {
-        if (error.severity != Severity::Abandon || shell_.forked || inline_ != nullptr || shell_.options[Option::ErrExit]) {
+        if (error.severity != Severity::Abandon || shell_.forked || inline_ != nullptr ||
+            shell_.options[Option::ErrExit]) {
             throw;
         }
         flow = Flow::Normal;
@@ -97,13 +102,15 @@ void Interpreter::runTopLevel(const Program& program, unsigned place) {
     if (!program.command) {
         return;
     }
-    if (shell_.observer != nullptr) {
-        shell_.observer->programStarted(program);
+    // An observer may step aside while a command runs, and come back at its end.
+    Observer* const observer = shell_.observer;
+    if (observer != nullptr) {
+        observer->programStarted(program);
     }
     runGuarded([&] { execute(*program.command, place); });
     keepIfAnnounced(program);
-    if (shell_.observer != nullptr) {
-        shell_.observer->programFinished(program, shell_.status);
+    if (observer != nullptr) {
+        observer->programFinished(program, shell_.status);
     }
 }
 
@@ -135,9 +142,11 @@ void Interpreter::recover(const ShellError& error) {
         return;
     }
     const bool failsScript = error.severity == Severity::Abandon && shell_.options[Option::ErrExit];
-    const bool ends = error.severity == Severity::Exit || failsScript || shell_.forked || (error.severity != Severity::Abandon && !shell_.interactiveShell);
+    const bool ends = error.severity == Severity::Exit || failsScript || shell_.forked ||
+                      (error.severity != Severity::Abandon && !shell_.interactiveShell);
     if (ends) {
-        const bool commandString = error.severity == Severity::Fatal && shell_.inputFlag == 'c' && error.status == 1 && !shell_.options[Option::ErrExit] && !shell_.forked;
+        const bool commandString = error.severity == Severity::Fatal && shell_.inputFlag == 'c' && error.status == 1 &&
+                                   !shell_.options[Option::ErrExit] && !shell_.forked;
         exitProcess(commandString ? 127 : error.status);
     }
 }
@@ -194,10 +203,13 @@ void importFunctions(Shell& shell, char* const* environment) {
         const std::string_view name = entry.substr(kPrefix.size(), suffix - kPrefix.size());
         const std::string text = concat(name, " ", entry.substr(suffix + 3));
         StringReader reader(text);
-        const auto program = Parser(reader, ImportSettings{}, {.origin = Origin::Environment, .firstLine = 0}).next().program;
+        const auto program =
+            Parser(reader, ImportSettings{}, {.origin = Origin::Environment, .firstLine = 0}).next().program;
         const Command* command = program ? program->command.get() : nullptr;
-        const bool defines = command != nullptr && command->kind == CommandKind::FunctionDefinition && command->as<FunctionDefinition>().name.text() == name;
-        if (defines && reader.atEnd() && name.find('/') == std::string_view::npos && (!shell.options[Option::Posix] || isName(name))) {
+        const bool defines = command != nullptr && command->kind == CommandKind::FunctionDefinition &&
+                             command->as<FunctionDefinition>().name.text() == name;
+        if (defines && reader.atEnd() && name.find('/') == std::string_view::npos &&
+            (!shell.options[Option::Posix] || isName(name))) {
             const auto& definition = command->as<FunctionDefinition>();
             shell.functions.define(definition.name, definition, Name::intern("environment")).exported = true;
         } else {
@@ -206,19 +218,24 @@ void importFunctions(Shell& shell, char* const* environment) {
     }
 }
 
-void runTopLevel(Shell& shell, const Program& program) { shell.interpreter->runTopLevel(program, 0); }
+void runTopLevel(Shell& shell, const Program& program) {
+    shell.interpreter->runTopLevel(program, 0);
+}
 
 void runCommandString(Shell& shell, std::string_view text) {
     StringReader reader(text);
     const StringReader* lookahead = shell.interactiveShell ? nullptr : &reader;
     int status = 0;
-    const bool finished = runGuarded(shell, [&] { status = shell.interpreter->runInput(reader, {.origin = Origin::CommandString}, true, lookahead); });
+    const bool finished = runGuarded(shell, [&] {
+        status = shell.interpreter->runInput(reader, {.origin = Origin::CommandString}, true, lookahead);
+    });
     exitShell(shell, finished ? status : shell.status);
 }
 
 void runScript(Shell& shell, LineReader& reader, const InputDescription& input) {
     if (input.origin == Origin::File) {
-        static const auto* const arguments = new std::vector<std::string>(shell.positional.values().begin(), shell.positional.values().end());
+        static const auto* const arguments =
+            new std::vector<std::string>(shell.positional.values().begin(), shell.positional.values().end());
         shell.frames.push_back({Frame::Kind::Script, Name::intern("main"), input.file, 0, nullptr, *arguments, 0});
     }
     int status = 0;
@@ -226,9 +243,13 @@ void runScript(Shell& shell, LineReader& reader, const InputDescription& input) 
     exitShell(shell, finished ? status : shell.status);
 }
 
-bool runGuarded(Shell& shell, const std::function<void()>& action) { return shell.interpreter->runGuarded(action); }
+bool runGuarded(Shell& shell, const std::function<void()>& action) {
+    return shell.interpreter->runGuarded(action);
+}
 
-int runAside(Shell& shell, std::string_view text) { return shell.interpreter->runAside(text); }
+int runAside(Shell& shell, std::string_view text) {
+    return shell.interpreter->runAside(text);
+}
 
 int runText(Shell& shell, std::string_view text, Origin origin) {
     const ScopedValue line(shell.line, int{shell.line});

@@ -30,7 +30,8 @@ std::string Interpreter::commandHead(const Command& command) const {
         return printCommand(command);
     }
     const auto& loop = command.as<For>();
-    std::string text = concat(command.kind == CommandKind::For ? "for " : "select ", loop.variable.text(), loop.hasIn ? " in " : " in \"$@\"");
+    std::string text = concat(command.kind == CommandKind::For ? "for " : "select ", loop.variable.text(),
+                              loop.hasIn ? " in " : " in \"$@\"");
     for (const Word& word : loop.words) {
         text.append(&word == loop.words.data() ? "" : " ").append(printWord(word));
     }
@@ -60,6 +61,13 @@ void Interpreter::trace(std::string_view text) {
 bool Interpreter::assignTraced(const Assignment& assignment) {
     const Expander::Trace show = [this](std::string_view text) { trace(text); };
     return expander.assign(assignment, &show);
+}
+
+void traceAssignment(Shell& shell, std::string_view name, std::string_view value, AssignMode mode) {
+    if (shell.options[Option::XTrace]) {
+        shell.interpreter->trace(
+            concat(name, mode == AssignMode::Append ? "+=" : "=", value.empty() ? "" : quotedIfNeeded(value)));
+    }
 }
 
 void Interpreter::followTraceDescriptor() {

@@ -22,7 +22,9 @@ struct ArithmeticTemplate : NodeCache {
     explicit ArithmeticTemplate(const Word& word) {
         std::string text;
         collect(word.parts, text);
-        const auto merges = [](char c) { return isNameChar(c) || c == '#' || c == '@' || c == Expression::kOperandMark; };
+        const auto merges = [](char c) {
+            return isNameChar(c) || c == '#' || c == '@' || c == Expression::kOperandMark;
+        };
         for (const Operand& operand : operands) {
             const std::size_t at = operand.offset;
             compiled = compiled && (operand.inSubscript || !((at > 0 && merges(text[at - 1])) || merges(text[at + 1])));
@@ -63,14 +65,17 @@ struct SubscriptCache : NodeCache {
     std::shared_ptr<const ParsedWord> index, key;
 };
 
-bool hasNothingToExpand(std::string_view text) { return text.find_first_of("$`\\'\"~") == std::string_view::npos; }
+bool hasNothingToExpand(std::string_view text) {
+    return text.find_first_of("$`\\'\"~") == std::string_view::npos;
+}
 
 } // namespace
 
 void Expander::expandOperand(const WordPart& part, const Word& word, Scalar& operand) {
     if (part.kind == PartKind::Parameter && !watched()) {
         const auto& parameter = part.as<ParameterPart>();
-        const bool bare = parameter.kind == ParameterKind::Variable && parameter.op == ParameterOperator::None && !parameter.indirect && parameter.subscriptKind == SubscriptKind::None;
+        const bool bare = parameter.kind == ParameterKind::Variable && parameter.op == ParameterOperator::None &&
+                          !parameter.indirect && parameter.subscriptKind == SubscriptKind::None;
         if (const Scalar* value = bare ? plainValue(parameter.name) : nullptr) {
             if (std::int64_t number = 0; value->toNumber(number)) {
                 operand.set(number);
@@ -127,7 +132,8 @@ std::int64_t Expander::evaluateWord(const Word& word) {
         fits = fits && (operand.inSubscript || (value->toNumber(number) && (number >= 0 || !operand.afterMinus)));
         ++value;
     }
-    return fits ? calculator.evaluate(plan.expression, list->values.data()) : calculator.evaluate(fillOperands(plan.expression.text, list->values.data()));
+    return fits ? calculator.evaluate(plan.expression, list->values.data())
+                : calculator.evaluate(fillOperands(plan.expression.text, list->values.data()));
 }
 
 std::int64_t Expander::evaluateExpansion(const Word& word) {
@@ -143,7 +149,8 @@ std::int64_t Expander::evaluateExpansion(const Word& word) {
 std::int64_t Expander::evaluateIndex(std::string_view subscript) {
     const ScopedValue unnamed(state_.commandName, std::string_view());
     try {
-        return hasNothingToExpand(subscript) ? calculator.evaluate(subscript) : evaluateWord(parse(subscript, WordSyntax::Arithmetic)->word);
+        return hasNothingToExpand(subscript) ? calculator.evaluate(subscript)
+                                             : evaluateWord(parse(subscript, WordSyntax::Arithmetic)->word);
     } catch (const ArithmeticError&) {
         throw ShellError();
     }

@@ -8,11 +8,13 @@ namespace nacre {
 namespace {
 
 std::string targetText(const Assignment& assignment) {
-    return assignment.subscript ? concat(assignment.name.text(), "[", assignment.subscript->text, "]") : assignment.name.text();
+    return assignment.subscript ? concat(assignment.name.text(), "[", assignment.subscript->text, "]")
+                                : assignment.name.text();
 }
 
 std::string writtenElement(const ArrayElement& element) {
-    const std::string key = element.subscript ? concat("[", element.subscript->text, element.append ? "]+=" : "]=") : "";
+    const std::string key =
+        element.subscript ? concat("[", element.subscript->text, element.append ? "]+=" : "]=") : "";
     return key + (element.value.parts.empty() ? "" : printWord(element.value));
 }
 
@@ -53,7 +55,8 @@ bool Expander::assign(const Assignment& assignment, const Trace* trace) {
     }
     if (trace != nullptr) {
         value = storage->assign(std::string(value));
-        (*trace)(concat(targetText(assignment), assignment.append ? "+=" : "=", value.empty() ? "" : quotedIfNeeded(value)));
+        (*trace)(
+            concat(targetText(assignment), assignment.append ? "+=" : "=", value.empty() ? "" : quotedIfNeeded(value)));
     }
     if (!assignment.subscript) {
         return state_.variables.assign(assignment.name, value, mode);
@@ -91,7 +94,8 @@ bool Expander::assignLiteral(const Assignment& assignment, const Trace* trace) {
     const auto array = arrays.lease();
     expandArray(*assignment.array, known != nullptr && known->associative, *array);
     Variable* variable = variables.obtain(assignment.name);
-    return variable != nullptr && assignArray(*variable, *array, assignment.append ? AssignMode::Append : AssignMode::Replace);
+    return variable != nullptr &&
+           assignArray(*variable, *array, assignment.append ? AssignMode::Append : AssignMode::Replace);
 }
 
 void Expander::expandArray(const ArrayLiteralPart& literal, bool associative, ArrayValues& result) {
@@ -107,7 +111,8 @@ void Expander::expandArray(const ArrayLiteralPart& literal, bool associative, Ar
         if (!associative && (traitsOf(element.value) & trait::kBraces) != 0) {
             // Bash expands the braces first, and their results are no longer assignments.
             const auto whole = parse(writtenElement(element), WordSyntax::Unquoted);
-            if (state_.options[Option::BraceExpand] && expandBraceResults(whole->word, WordRole::ArrayElement, result.values)) {
+            if (state_.options[Option::BraceExpand] &&
+                expandBraceResults(whole->word, WordRole::ArrayElement, result.values)) {
                 continue;
             }
         }
@@ -142,7 +147,8 @@ bool Expander::assignArray(Variable& variable, ArrayValues& array, AssignMode mo
             const bool wholeArray = given.text == "@" || given.text == "*";
             const auto evaluated = given.text.empty() ? std::nullopt : variables.evaluateKey(&variable, given.text);
             if (!evaluated) {
-                state_.error(concat("[", given.text, given.append ? "]+=" : "]=", array.values[i], wholeArray ? ": cannot assign to non-numeric index" : ": bad array subscript"));
+                state_.error(concat("[", given.text, given.append ? "]+=" : "]=", array.values[i],
+                                    wholeArray ? ": cannot assign to non-numeric index" : ": bad array subscript"));
                 continue;
             }
             place.index = evaluated->index;
@@ -179,15 +185,18 @@ bool Expander::assignPairs(Variable& variable, ArrayValues& array, AssignMode mo
             if (value.empty()) {
                 state_.error("'': bad array subscript");
             } else {
-                variables.assignElement(variable, {0, value}, i + 1 < array.values.size() ? std::string_view(array.values[i + 1]) : "");
+                variables.assignElement(variable, {0, value},
+                                        i + 1 < array.values.size() ? std::string_view(array.values[i + 1]) : "");
             }
             ++i;
         } else if (key == array.keys.end() || key->position != i) {
-            state_.error(concat(variable.name.text(), ": ", array.declared ? singleQuoted(value) : value, ": must use subscript when assigning associative array"));
+            state_.error(concat(variable.name.text(), ": ", array.declared ? singleQuoted(value) : value,
+                                ": must use subscript when assigning associative array"));
         } else if (const ArrayValues::Key& given = *key++; given.text.empty()) {
             state_.error(concat(writtenElement(*given.element), ": bad array subscript"));
         } else {
-            variables.assignElement(variable, {0, given.text}, value, given.append ? AssignMode::Append : AssignMode::Replace);
+            variables.assignElement(variable, {0, given.text}, value,
+                                    given.append ? AssignMode::Append : AssignMode::Replace);
         }
     }
     return true;

@@ -43,7 +43,8 @@ private:
                 out += words[index];
                 return;
             }
-            const auto number = static_cast<std::int64_t>(static_cast<std::uint64_t>(first) + static_cast<std::uint64_t>(step) * index);
+            const auto number =
+                static_cast<std::int64_t>(static_cast<std::uint64_t>(first) + static_cast<std::uint64_t>(step) * index);
             const std::size_t start = out.size();
             appendInteger(out, number);
             if (const std::size_t length = out.size() - start; length < width) {
@@ -53,7 +54,8 @@ private:
     };
     using Product = std::vector<Factor>;
 
-    template <typename Take> void emit(const Product& product, Take take) const {
+    template <typename Take>
+    void emit(const Product& product, Take take) const {
         std::size_t total = 1;
         for (const Factor& factor : product) {
             if (factor.count > limit_ || (total *= factor.count) > limit_) {
@@ -75,7 +77,9 @@ private:
         }
     }
 
-    Factor fixedText(std::size_t begin, std::size_t end) const { return {.words = {text_.substr(begin, end - begin)}, .fixed = true, .count = 1}; }
+    Factor fixedText(std::size_t begin, std::size_t end) const {
+        return {.words = {text_.substr(begin, end - begin)}, .fixed = true, .count = 1};
+    }
 
     /// The brace that closes the one at `open`, once a comma or `..` has come; or `end`.
     std::size_t findClose(std::size_t open, std::size_t end) const {
@@ -156,17 +160,23 @@ private:
             return std::nullopt;
         }
         const std::int64_t stride = std::max<std::int64_t>(std::abs(*step), 1);
-        const std::uint64_t distance = static_cast<std::uint64_t>(std::max(*first, *last)) - static_cast<std::uint64_t>(std::min(*first, *last));
+        const std::uint64_t distance =
+            static_cast<std::uint64_t>(std::max(*first, *last)) - static_cast<std::uint64_t>(std::min(*first, *last));
         // Bash leaves a range that it cannot count as it is.
         if (distance / static_cast<std::uint64_t>(stride) > INT32_MAX - 3) {
             return std::nullopt;
         }
-        Factor factor{.first = *first, .step = *first <= *last ? stride : -stride, .count = distance / static_cast<std::uint64_t>(stride) + 1};
-        const auto padded = [](std::string_view bound) { return (bound.size() > 1 && bound[0] == '0') || (bound.size() > 2 && bound.starts_with("-0")); };
+        Factor factor{.first = *first,
+                      .step = *first <= *last ? stride : -stride,
+                      .count = distance / static_cast<std::uint64_t>(stride) + 1};
+        const auto padded = [](std::string_view bound) {
+            return (bound.size() > 1 && bound[0] == '0') || (bound.size() > 2 && bound.starts_with("-0"));
+        };
         factor.width = padded(from) || padded(to) ? std::max(from.size(), to.size()) : 0;
         if (letters) {
             for (std::size_t i = 0; i < factor.count; ++i) {
-                factor.words.emplace_back(1, static_cast<char>(factor.first + factor.step * static_cast<std::int64_t>(i)));
+                factor.words.emplace_back(1,
+                                          static_cast<char>(factor.first + factor.step * static_cast<std::int64_t>(i)));
             }
             factor.step = 0;
         }

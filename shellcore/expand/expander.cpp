@@ -12,7 +12,9 @@ struct DocumentCache : NodeCache {
     std::shared_ptr<const ParsedWord> word;
 };
 
-Expander& expanderOf(State& state) { return static_cast<Expander&>(*state.evaluator); }
+Expander& expanderOf(State& state) {
+    return static_cast<Expander&>(*state.evaluator);
+}
 
 } // namespace
 
@@ -62,9 +64,11 @@ bool Expander::expandBraceResults(const Word& word, WordRole role, Fields& field
     // A range of letters may pass through punctuation.
     const std::string_view written = word.written();
     const bool plain = !watched() && written.find_first_of(kNeedsParsing) == std::string_view::npos &&
-                       written.find(',') == std::string_view::npos && std::ranges::none_of(written, [](char c) { return c >= 'A' && c <= 'Z'; });
+                       written.find(',') == std::string_view::npos &&
+                       std::ranges::none_of(written, [](char c) { return c >= 'A' && c <= 'Z'; });
     const auto results = fieldLists.lease();
-    const std::size_t limit = effects_.budget != nullptr ? std::min(*effects_.budget, kMostBraceWords) : kMostBraceWords;
+    const std::size_t limit =
+        effects_.budget != nullptr ? std::min(*effects_.budget, kMostBraceWords) : kMostBraceWords;
     const BraceOutcome outcome = expandBraces(word, limit, plain ? fields : *results);
     if (outcome == BraceOutcome::TooMany) {
         if (effects_.budget != nullptr) {
@@ -89,7 +93,8 @@ bool Expander::expandBraceResults(const Word& word, WordRole role, Fields& field
             if (watched()) {
                 state_.expansionObserver->braceResultStarted(parsed->word);
             }
-            substituteAndSplit(parsed->word, role == WordRole::DeclarationArgument ? role : WordRole::ArrayElement, fields);
+            substituteAndSplit(parsed->word, role == WordRole::DeclarationArgument ? role : WordRole::ArrayElement,
+                               fields);
         }
     }
     return outcome == BraceOutcome::Expanded;
@@ -186,12 +191,16 @@ std::unique_ptr<Evaluator> makeExpander(State& state, Effects& effects) {
     return expander;
 }
 
-void expandWord(State& state, const Word& word, WordRole role, Fields& fields) { expanderOf(state).expandFields(word, role, fields); }
+void expandWord(State& state, const Word& word, WordRole role, Fields& fields) {
+    expanderOf(state).expandFields(word, role, fields);
+}
 
 std::string expandText(State& state, std::string_view text, WordSyntax syntax) {
     Expander& expander = expanderOf(state);
     const auto parsed = expander.parse(text, syntax);
-    const WordRole role = syntax == WordSyntax::Unquoted ? WordRole::Other : syntax == WordSyntax::Prompt ? WordRole::Prompt : WordRole::HereDocument;
+    const WordRole role = syntax == WordSyntax::Unquoted ? WordRole::Other
+                          : syntax == WordSyntax::Prompt ? WordRole::Prompt
+                                                         : WordRole::HereDocument;
     std::string result;
     expander.expandString(parsed->word, role, result);
     return result;

@@ -92,7 +92,8 @@ public:
     /// Appends the word as pattern text, in which what was quoted has backslashes.
     void expandPattern(const Word& word, WordRole role, std::string& out);
     /// Shared, since expanding a later word may run this one again.
-    std::shared_ptr<const Pattern> compilePattern(const Word& word, WordRole role, PatternOptions options, std::string* text = nullptr);
+    std::shared_ptr<const Pattern> compilePattern(const Word& word, WordRole role, PatternOptions options,
+                                                  std::string* text = nullptr);
     PatternOptions patternOptions(bool followsNoCaseMatch) const;
     std::string expandRegex(const Word& word);
     void expandHereDocument(const HereDocument& document, std::string& out);
@@ -148,7 +149,8 @@ private:
     void substituteParameter(const WordPart& part, const Surroundings& around, Sink& sink);
     void substituteCommand(const WordPart& part, const Surroundings& around, Sink& sink);
     void splitFields(const PieceBuffer& word, Fields& fields);
-    void addField(const PieceBuffer& word, std::size_t firstPiece, std::size_t begin, std::size_t end, bool mayGlob, Fields& fields);
+    void addField(const PieceBuffer& word, std::size_t firstPiece, std::size_t begin, std::size_t end, bool mayGlob,
+                  Fields& fields);
     bool assignLiteral(const Assignment& assignment, const Trace* trace);
     bool assignPairs(Variable& variable, ArrayValues& array, AssignMode mode);
     Variable* locateElement(const Assignment& assignment, ElementKey& key);
@@ -159,7 +161,8 @@ private:
     /// The value of a plain variable, or null where the long way is needed.
     const Scalar* plainValue(Name name) const {
         const Variable* variable = state_.variables.innermost(name);
-        constexpr Attributes kNotDirect = attribute::kArray | attribute::kUnset | attribute::kNameRef | attribute::kDynamic;
+        constexpr Attributes kNotDirect =
+            attribute::kArray | attribute::kUnset | attribute::kNameRef | attribute::kDynamic;
         return variable != nullptr && !variable->has(kNotDirect) ? &variable->scalar : nullptr;
     }
     bool watched() const { return state_.expansionObserver != nullptr; }

@@ -8,7 +8,8 @@ namespace nacre {
 
 void Expander::substituteParameter(const WordPart& part, const Surroundings& around, Sink& sink) {
     const auto& parameter = part.as<ParameterPart>();
-    if (parameter.op == ParameterOperator::None && !parameter.indirect && parameter.subscriptKind == SubscriptKind::None && !watched()) {
+    if (parameter.op == ParameterOperator::None && !parameter.indirect &&
+        parameter.subscriptKind == SubscriptKind::None && !watched()) {
         if (const Scalar* value = parameter.kind == ParameterKind::Variable ? plainValue(parameter.name) : nullptr) {
             sink.add(around.resultKind(), value->text(), part);
             return;
@@ -62,7 +63,9 @@ void ParameterExpansion::run() {
         emitAlternative();
         return;
     }
-    if (syntax_.op != Op::Length && !(syntax_.op == Op::Transform && variable_ != nullptr && variable_->has(attribute::kArray) && !variable_->has(attribute::kUnset) && count() > 0 && (syntax_.symbol == 'a' || syntax_.symbol == 'A'))) {
+    if (syntax_.op != Op::Length &&
+        !(syntax_.op == Op::Transform && variable_ != nullptr && variable_->has(attribute::kArray) &&
+          !variable_->has(attribute::kUnset) && count() > 0 && (syntax_.symbol == 'a' || syntax_.symbol == 'A'))) {
         requireSet();
     }
     if (syntax_.op == Op::None) {
@@ -98,10 +101,13 @@ void ParameterExpansion::emitList(Args values, Shape shape) {
 void ParameterExpansion::emitLength() {
     if (syntax_.subscriptKind == SubscriptKind::None) {
         requireSet();
-    } else if (state_.options[Option::NoUnset] && (variable_ == nullptr || variable_->has(attribute::kUnset) || !variable_->has(attribute::kArray))) {
+    } else if (state_.options[Option::NoUnset] &&
+               (variable_ == nullptr || variable_->has(attribute::kUnset) || !variable_->has(attribute::kArray))) {
         fail(concat(syntax_.name.text(), ": unbound variable"));
     }
-    const std::size_t length = shape_ != Shape::Single ? count() : scalar_ != nullptr ? scalar_->characterCount() : countCharacters(text_);
+    const std::size_t length = shape_ != Shape::Single ? count()
+                               : scalar_ != nullptr    ? scalar_->characterCount()
+                                                       : countCharacters(text_);
     const std::size_t begin = sink_.bytes.size();
     appendInteger(sink_.bytes, static_cast<std::int64_t>(length));
     sink_.mark(around_.resultKind(), begin, part_);
@@ -130,7 +136,9 @@ void ParameterExpansion::emitKeys() {
         return;
     }
     if (variable_->indexed) {
-        variable_->indexed->forEach([&](std::int64_t index, const Scalar&) { writer.element([&](std::string& out) { appendInteger(out, index); }); });
+        variable_->indexed->forEach([&](std::int64_t index, const Scalar&) {
+            writer.element([&](std::string& out) { appendInteger(out, index); });
+        });
     } else if (variable_->associative) {
         variable_->associative->forEach([&](const std::string& key, const Scalar&) { writer.add(key); });
     } else if (variable_->value() != nullptr) {
@@ -142,7 +150,8 @@ bool ParameterExpansion::isNull() const {
     if (shape_ == Shape::Single) {
         return text().empty();
     }
-    const bool joinedByNothing = shape_ == Shape::Star && (around_.quoted || !sink_.splits) && expander_.separators().first().empty();
+    const bool joinedByNothing =
+        shape_ == Shape::Star && (around_.quoted || !sink_.splits) && expander_.separators().first().empty();
     if (count() > 1 && !joinedByNothing) {
         return false;
     }
@@ -160,7 +169,9 @@ void ParameterExpansion::emitAlternative() {
     } else if (syntax_.op == Op::AssignDefault) {
         assignDefault();
     } else if (syntax_.op == Op::ErrorIfUnset) {
-        std::string message = !syntax_.operand->parts.empty() ? "" : syntax_.colon ? "parameter null or not set" : "parameter not set";
+        std::string message = !syntax_.operand->parts.empty() ? ""
+                              : syntax_.colon                 ? "parameter null or not set"
+                                                              : "parameter not set";
         expander_.expandString(*syntax_.operand, WordRole::Operand, message);
         fail(concat(label(), ": ", message), Severity::Fatal);
     } else {
@@ -206,7 +217,8 @@ void ParameterExpansion::assignDefault() {
     }
     if (!key_) {
         stored = variables.assign(name_, value) ? variables.scalar(name_) : throw ShellError{Severity::Abandon, 2};
-    } else if (Variable* variable = variables.obtain(name_); variable != nullptr && variables.assignElement(*variable, *key_, value)) {
+    } else if (Variable* variable = variables.obtain(name_);
+               variable != nullptr && variables.assignElement(*variable, *key_, value)) {
         stored = Variables::element(*variable, *key_);
     } else {
         throw ShellError{Severity::Abandon, 2};

@@ -8,7 +8,8 @@ namespace nacre {
 class ParameterExpansion {
 public:
     ParameterExpansion(Expander& expander, const WordPart& part, const Surroundings& around, Sink& sink)
-        : expander_(expander), state_(expander.state_), part_(part), syntax_(part.as<ParameterPart>()), around_(around), sink_(sink) {}
+        : expander_(expander), state_(expander.state_), part_(part), syntax_(part.as<ParameterPart>()), around_(around),
+          sink_(sink) {}
 
     void run();
 
@@ -33,7 +34,8 @@ private:
     /// Copies the value, if expanding the operands might change it.
     void protectValue();
 
-    template <typename Visit> void forEachValue(Visit&& visit) const {
+    template <typename Visit>
+    void forEachValue(Visit&& visit) const {
         if (shape_ == Shape::Single) {
             if (isSet_) {
                 visit(text());
@@ -43,9 +45,11 @@ private:
                 visit(std::string_view(value));
             }
         } else if (variable_->indexed) {
-            variable_->indexed->forEach([&](std::int64_t, const Scalar& value) { visit(std::string_view(value.text())); });
+            variable_->indexed->forEach(
+                [&](std::int64_t, const Scalar& value) { visit(std::string_view(value.text())); });
         } else if (variable_->associative) {
-            variable_->associative->forEach([&](const std::string&, const Scalar& value) { visit(std::string_view(value.text())); });
+            variable_->associative->forEach(
+                [&](const std::string&, const Scalar& value) { visit(std::string_view(value.text())); });
         } else if (const Scalar* value = variable_->value()) {
             visit(std::string_view(value->text()));
         }
@@ -57,7 +61,8 @@ private:
     void emitValues();
     void emitList(Args values, Shape shape);
     /// `change(value, out)` appends each value's result.
-    template <typename Change> void emitEach(Change&& change);
+    template <typename Change>
+    void emitEach(Change&& change);
     void emitLength();
     void emitNames();
     void emitKeys();
@@ -111,7 +116,8 @@ public:
     ListWriter& operator=(const ListWriter&) = delete;
 
     /// `write(out)` appends one element.
-    template <typename Write> void element(Write&& write) {
+    template <typename Write>
+    void element(Write&& write) {
         if (!std::exchange(first_, false)) {
             sink_.add(between_, separator_, part_);
         }
@@ -132,7 +138,8 @@ private:
     bool first_ = true;
 };
 
-template <typename Change> void ParameterExpansion::emitEach(Change&& change) {
+template <typename Change>
+void ParameterExpansion::emitEach(Change&& change) {
     if (shape_ != Shape::Single) {
         ListWriter writer(*this, shape_);
         forEachValue([&](std::string_view value) { writer.element([&](std::string& out) { change(value, out); }); });

@@ -7,12 +7,17 @@ void ParameterExpansion::lookUp() {
     name_ = syntax_.name;
     switch (syntax_.kind) {
     case ParameterKind::Variable:
-        if (const Variable* itself = syntax_.indirect && syntax_.subscriptKind == SubscriptKind::None ? state_.variables.innermost(name_) : nullptr;
+        if (const Variable* itself = syntax_.indirect && syntax_.subscriptKind == SubscriptKind::None
+                                         ? state_.variables.innermost(name_)
+                                         : nullptr;
             itself != nullptr && itself->has(attribute::kNameRef) && !itself->has(attribute::kUnset)) {
             // `${!ref}` of a nameref is the name at the end of the chain.
             const Reference reference = state_.variables.resolve(name_);
             isSet_ = static_cast<bool>(reference.name);
-            text_ = storage_ = !isSet_ ? "" : reference.subscript.empty() ? reference.name.text() : concat(reference.name.text(), "[", reference.subscript, "]");
+            text_ = storage_ = !isSet_ ? ""
+                               : reference.subscript.empty()
+                                   ? reference.name.text()
+                                   : concat(reference.name.text(), "[", reference.subscript, "]");
             return;
         }
         lookUpVariable(syntax_.subscriptKind, syntax_.subscript.get());
@@ -48,7 +53,9 @@ void ParameterExpansion::lookUpSpecial(char symbol) {
     } else if (symbol == '#') {
         appendInteger(storage_, static_cast<std::int64_t>(state_.positional.size()));
     } else if (isSet_) {
-        appendInteger(storage_, symbol == '?' ? state_.status : symbol == '$' ? state_.shellPid : state_.lastBackgroundPid);
+        appendInteger(storage_, symbol == '?'   ? state_.status
+                                : symbol == '$' ? state_.shellPid
+                                                : state_.lastBackgroundPid);
     }
     text_ = storage_;
 }
@@ -60,11 +67,14 @@ void ParameterExpansion::lookUpVariable(SubscriptKind subscriptKind, const Subsc
     std::optional<Subscript> referenced;
     if (variable_ != nullptr && variable_->has(attribute::kNameRef)) {
         Reference reference = variables.resolve(name_);
-        variable_ = reference.variable != nullptr && !reference.variable->has(attribute::kNameRef) ? reference.variable : nullptr;
+        variable_ = reference.variable != nullptr && !reference.variable->has(attribute::kNameRef) ? reference.variable
+                                                                                                   : nullptr;
         if (!reference.subscript.empty() && subscriptKind != SubscriptKind::None) {
             variable_ = nullptr;
         } else if (!reference.subscript.empty()) {
-            subscriptKind = reference.subscript == "@" ? SubscriptKind::At : reference.subscript == "*" ? SubscriptKind::Star : SubscriptKind::Expression;
+            subscriptKind = reference.subscript == "@"   ? SubscriptKind::At
+                            : reference.subscript == "*" ? SubscriptKind::Star
+                                                         : SubscriptKind::Expression;
             subscript = &referenced.emplace(Subscript{std::move(reference.subscript), nullptr});
         }
     }
@@ -117,7 +127,11 @@ void ParameterExpansion::followIndirection() {
     } else if (const auto parts = splitVariableText(target_)) {
         name_ = Name::intern(parts->name);
         const Subscript subscript{std::string(parts->subscript.value_or("")), nullptr};
-        lookUpVariable(!parts->subscript ? SubscriptKind::None : subscript.text == "@" ? SubscriptKind::At : subscript.text == "*" ? SubscriptKind::Star : SubscriptKind::Expression, &subscript);
+        lookUpVariable(!parts->subscript       ? SubscriptKind::None
+                       : subscript.text == "@" ? SubscriptKind::At
+                       : subscript.text == "*" ? SubscriptKind::Star
+                                               : SubscriptKind::Expression,
+                       &subscript);
     } else {
         fail(concat(target_, ": invalid variable name"));
     }
@@ -127,7 +141,10 @@ std::size_t ParameterExpansion::count() const {
     if (variable_ == nullptr) {
         return list_.size();
     }
-    return variable_->indexed ? variable_->indexed->size() : variable_->associative ? variable_->associative->size() : variable_->value() != nullptr ? 1 : 0;
+    return variable_->indexed              ? variable_->indexed->size()
+           : variable_->associative        ? variable_->associative->size()
+           : variable_->value() != nullptr ? 1
+                                           : 0;
 }
 
 std::string ParameterExpansion::label() const {
@@ -135,7 +152,11 @@ std::string ParameterExpansion::label() const {
     if (syntax_.subscriptKind == SubscriptKind::None) {
         return text;
     }
-    return concat(text, "[", syntax_.subscript ? std::string_view(syntax_.subscript->text) : syntax_.subscriptKind == SubscriptKind::At ? "@" : "*", "]");
+    return concat(text, "[",
+                  syntax_.subscript                            ? std::string_view(syntax_.subscript->text)
+                  : syntax_.subscriptKind == SubscriptKind::At ? "@"
+                                                               : "*",
+                  "]");
 }
 
 void ParameterExpansion::requireSet() const {
@@ -151,11 +172,14 @@ void ParameterExpansion::fail(std::string_view message, Severity severity) const
 }
 
 void ParameterExpansion::failAsBadSubstitution() const {
-    fail(concat(around_.source->slice(around_.span), ": bad substitution"), syntax_.op == ParameterOperator::Transform ? Severity::Fatal : Severity::Abandon);
+    fail(concat(around_.source->slice(around_.span), ": bad substitution"),
+         syntax_.op == ParameterOperator::Transform ? Severity::Fatal : Severity::Abandon);
 }
 
 void ParameterExpansion::protectValue() {
-    const auto mayChangeIt = [](const std::unique_ptr<Word>& word) { return word && (traitsOf(*word) & trait::kEffects) != 0; };
+    const auto mayChangeIt = [](const std::unique_ptr<Word>& word) {
+        return word && (traitsOf(*word) & trait::kEffects) != 0;
+    };
     if (shape_ == Shape::Single && (mayChangeIt(syntax_.operand) || mayChangeIt(syntax_.second))) {
         text_ = storage_ = std::string(text());
         scalar_ = nullptr;

@@ -24,7 +24,8 @@ struct Replacement {
                 const bool active = piece.kind != Piece::Kind::Quoted;
                 if (active && c == '&') {
                     matchPlaces.push_back(text.size());
-                } else if (active && c == '\\' && at + 1 < piece.end && (word.bytes[at + 1] == '&' || word.bytes[at + 1] == '\\')) {
+                } else if (active && c == '\\' && at + 1 < piece.end &&
+                           (word.bytes[at + 1] == '&' || word.bytes[at + 1] == '\\')) {
                     text += word.bytes[++at];
                 } else {
                     text += c;
@@ -58,7 +59,8 @@ void ParameterExpansion::emitTrimmed() {
         return;
     }
     protectValue();
-    const auto pattern = expander_.compilePattern(*syntax_.operand, WordRole::OperandPattern, expander_.patternOptions(false));
+    const auto pattern =
+        expander_.compilePattern(*syntax_.operand, WordRole::OperandPattern, expander_.patternOptions(false));
     const bool prefix = syntax_.op == Op::RemoveShortestPrefix || syntax_.op == Op::RemoveLongestPrefix;
     const bool longest = syntax_.op == Op::RemoveLongestPrefix || syntax_.op == Op::RemoveLongestSuffix;
     emitEach([&](std::string_view value, std::string& out) {
@@ -78,10 +80,12 @@ void ParameterExpansion::emitReplaced() {
     }
     protectValue();
     std::string patternText;
-    const auto pattern = expander_.compilePattern(*syntax_.operand, WordRole::OperandPattern, expander_.patternOptions(true), &patternText);
+    const auto pattern = expander_.compilePattern(*syntax_.operand, WordRole::OperandPattern,
+                                                  expander_.patternOptions(true), &patternText);
     Op op = syntax_.op;
     std::optional<Pattern> unanchored;
-    if (op == Op::ReplaceFirst && (patternText.starts_with('#') || patternText.starts_with('%')) && syntax_.operand->parts[0].kind == PartKind::Parameter) {
+    if (op == Op::ReplaceFirst && (patternText.starts_with('#') || patternText.starts_with('%')) &&
+        syntax_.operand->parts[0].kind == PartKind::Parameter) {
         // An anchor may come out of an unquoted expansion.
         op = patternText[0] == '#' ? Op::ReplacePrefix : Op::ReplaceSuffix;
         unanchored.emplace(patternText.substr(1), expander_.patternOptions(true));
@@ -127,13 +131,16 @@ void ParameterExpansion::emitReplaced() {
 void ParameterExpansion::emitCaseChanged() {
     using Op = ParameterOperator;
     const Op op = syntax_.op;
-    const CaseChange change = op <= Op::UpperAll ? CaseChange::Upper : op <= Op::LowerAll ? CaseChange::Lower : CaseChange::Toggle;
+    const CaseChange change = op <= Op::UpperAll   ? CaseChange::Upper
+                              : op <= Op::LowerAll ? CaseChange::Lower
+                                                   : CaseChange::Toggle;
     const bool all = op == Op::UpperAll || op == Op::LowerAll || op == Op::ToggleAll;
     std::shared_ptr<const Pattern> pattern;
     if (syntax_.operand && !syntax_.operand->parts.empty() && isSet()) {
         protectValue();
         std::string patternText;
-        pattern = expander_.compilePattern(*syntax_.operand, WordRole::OperandPattern, expander_.patternOptions(false), &patternText);
+        pattern = expander_.compilePattern(*syntax_.operand, WordRole::OperandPattern, expander_.patternOptions(false),
+                                           &patternText);
         if (patternText.empty() && (traitsOf(*syntax_.operand) & trait::kSplits) != 0) {
             pattern.reset();
         }
@@ -178,7 +185,8 @@ void ParameterExpansion::emitSubstring() {
         emitSlice(offset);
         return;
     }
-    const auto size = static_cast<std::int64_t>(scalar_ != nullptr ? scalar_->characterCount() : countCharacters(text_));
+    const auto size =
+        static_cast<std::int64_t>(scalar_ != nullptr ? scalar_->characterCount() : countCharacters(text_));
     offset += offset < 0 ? size : 0;
     if (offset < 0 || offset > size) {
         return;
@@ -193,7 +201,8 @@ void ParameterExpansion::emitSubstring() {
     }
     const auto from = static_cast<std::size_t>(offset);
     const std::size_t begin = scalar_ != nullptr ? scalar_->offsetOfCharacter(from) : skipCharacters(text_, 0, from);
-    const std::size_t stop = end == size ? text().size() : skipCharacters(text(), begin, static_cast<std::size_t>(end - offset));
+    const std::size_t stop =
+        end == size ? text().size() : skipCharacters(text(), begin, static_cast<std::size_t>(end - offset));
     emit(text().substr(begin, stop - begin));
 }
 
@@ -212,9 +221,11 @@ void ParameterExpansion::emitSlice(std::int64_t offset) {
     auto wanted = static_cast<std::size_t>(inRange ? length.value_or(INT64_MAX) : 0);
     ListWriter writer(*this, shape_);
     if (indexed) {
-        variable_->indexed->forEach([&](std::int64_t, const Scalar& value) { writer.add(value.text()); }, offset, wanted);
+        variable_->indexed->forEach([&](std::int64_t, const Scalar& value) { writer.add(value.text()); }, offset,
+                                    wanted);
     } else if (variable_ == nullptr) {
-        for (auto position = static_cast<std::size_t>(offset); wanted > 0 && position <= list_.size(); ++position, --wanted) {
+        for (auto position = static_cast<std::size_t>(offset); wanted > 0 && position <= list_.size();
+             ++position, --wanted) {
             writer.add(position == 0 ? state_.scriptName : list_[position - 1]);
         }
     } else {

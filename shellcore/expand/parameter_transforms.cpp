@@ -22,7 +22,8 @@ void ParameterExpansion::emitTransformed() {
         } else {
             emit(letters);
         }
-    } else if ((letter == 'K' || letter == 'k') && shape_ != Shape::Single && variable_ != nullptr && variable_->has(attribute::kArray)) {
+    } else if ((letter == 'K' || letter == 'k') && shape_ != Shape::Single && variable_ != nullptr &&
+               variable_->has(attribute::kArray)) {
         emitPairs();
     } else {
         emitEach([&](std::string_view value, std::string& out) {
@@ -31,7 +32,8 @@ void ParameterExpansion::emitTransformed() {
                 decodeEscapes(value, EscapeStyle::AnsiC, decoded);
                 out.append(decoded, 0, decoded.find('\0'));
             } else if (letter == 'P') {
-                out += expandPrompt(state_, std::string(value), state_.options[Option::Emacs] || state_.options[Option::Vi]);
+                out += expandPrompt(state_, std::string(value),
+                                    state_.options[Option::Emacs] || state_.options[Option::Vi]);
             } else if (letter == 'U' || letter == 'L') {
                 out += changeCase(value, letter == 'U' ? CaseChange::Upper : CaseChange::Lower);
             } else if (letter == 'u') {
@@ -77,9 +79,11 @@ void ParameterExpansion::emitPairs() {
         words.push_back(quoting ? quotedForDeclare(value.text()) : value.text());
     };
     if (variable_->indexed) {
-        variable_->indexed->forEach([&](std::int64_t index, const Scalar& value) { add(std::to_string(index), value); });
+        variable_->indexed->forEach(
+            [&](std::int64_t index, const Scalar& value) { add(std::to_string(index), value); });
     } else {
-        variable_->associative->forEach([&](const std::string& key, const Scalar& value) { add(quoting ? keyText(key) : key, value); });
+        variable_->associative->forEach(
+            [&](const std::string& key, const Scalar& value) { add(quoting ? keyText(key) : key, value); });
     }
     if (quoting && !words.empty()) {
         emit(join(words, " ") + (variable_->associative ? " " : ""));

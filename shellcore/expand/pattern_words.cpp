@@ -21,7 +21,8 @@ std::size_t regexBracketEnd(std::string_view text, const std::vector<bool>& quot
         if (text[at] == ']' && !quoted[at]) {
             return at + 1;
         }
-        if (text[at] == '[' && !quoted[at] && at + 1 < text.size() && std::string_view(":=.").find(text[at + 1]) != std::string_view::npos) {
+        if (text[at] == '[' && !quoted[at] && at + 1 < text.size() &&
+            std::string_view(":=.").find(text[at + 1]) != std::string_view::npos) {
             const std::size_t close = text.find(std::string{text[at + 1], ']'}, at + 2);
             at = close == std::string_view::npos ? at : close + 1;
         }
@@ -45,15 +46,20 @@ void Expander::expandPattern(const Word& word, WordRole role, std::string& out) 
 }
 
 PatternOptions Expander::patternOptions(bool followsNoCaseMatch) const {
-    return {.extended = state_.options[Option::ExtGlob], .ignoreCase = followsNoCaseMatch && state_.options[Option::NoCaseMatch], .asciiRanges = state_.options[Option::GlobAsciiRanges]};
+    return {.extended = state_.options[Option::ExtGlob],
+            .ignoreCase = followsNoCaseMatch && state_.options[Option::NoCaseMatch],
+            .asciiRanges = state_.options[Option::GlobAsciiRanges]};
 }
 
-std::shared_ptr<const Pattern> Expander::compilePattern(const Word& word, WordRole role, PatternOptions options, std::string* text) {
+std::shared_ptr<const Pattern> Expander::compilePattern(const Word& word, WordRole role, PatternOptions options,
+                                                        std::string* text) {
     if (!word.cache) {
         word.cache = std::make_unique<PatternCache>();
     }
     auto& cache = static_cast<PatternCache&>(*word.cache);
-    const auto usable = [&] { return cache.pattern && cache.options == options && cache.localeGeneration == localeFacts.generation; };
+    const auto usable = [&] {
+        return cache.pattern && cache.options == options && cache.localeGeneration == localeFacts.generation;
+    };
     if (!usable() || watched() || (traitsOf(word) & (trait::kExpansions | trait::kTilde)) != 0) {
         const auto expanded = strings.lease();
         expandPattern(word, role, *expanded);

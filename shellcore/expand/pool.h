@@ -6,7 +6,8 @@
 namespace nacre {
 
 /// Scratch objects that keep their memory from one use to the next. Leases end in reverse order.
-template <typename T> class Pool {
+template <typename T>
+class Pool {
 public:
     class Lease {
     public:

@@ -19,7 +19,9 @@ std::string formatNow(const std::string& format) {
     return {text.data(), std::strftime(text.data(), text.size(), format.c_str(), &local)};
 }
 
-std::string_view lastComponent(std::string_view path) { return path == "/" ? path : path.substr(path.rfind('/') + 1); }
+std::string_view lastComponent(std::string_view path) {
+    return path == "/" ? path : path.substr(path.rfind('/') + 1);
+}
 
 /// Control characters in a directory's name must not reach the terminal.
 std::string visibleControls(std::string_view text) {
@@ -40,13 +42,15 @@ std::string promptDirectory(State& state, bool lastOnly) {
     if (lastOnly && path != home) {
         return std::string(lastComponent(path));
     }
-    const bool inHome = home.size() > 1 && path.starts_with(home) && (path.size() == home.size() || path[home.size()] == '/');
+    const bool inHome =
+        home.size() > 1 && path.starts_with(home) && (path.size() == home.size() || path[home.size()] == '/');
     if (inHome) {
         path.replace(0, home.size(), "~");
     }
     const std::size_t start = inHome ? 2 : 0;
     std::size_t cut = path.size();
-    for (std::int64_t kept = parseInteger(state.variables.valueOr("PROMPT_DIRTRIM", "")).value_or(0); kept > 0 && cut != std::string::npos; --kept) {
+    for (std::int64_t kept = parseInteger(state.variables.valueOr("PROMPT_DIRTRIM", "")).value_or(0);
+         kept > 0 && cut != std::string::npos; --kept) {
         cut = cut > start ? path.rfind('/', cut - 1) : std::string::npos;
     }
     if (cut < path.size() && cut > start + 3) {
@@ -69,28 +73,45 @@ std::string userName() {
 /// The escapes that stand for a fact, whose text must not be expanded in turn.
 std::optional<std::string> promptFact(State& state, char letter) {
     switch (letter) {
-    case 'd': return formatNow("%a %b %d");
-    case 't': return formatNow("%H:%M:%S");
-    case 'T': return formatNow("%I:%M:%S");
-    case '@': return formatNow("%I:%M %p");
-    case 'A': return formatNow("%H:%M");
-    case 'h': return hostName().substr(0, hostName().find('.'));
-    case 'H': return hostName();
-    case 'u': return userName();
-    case 's': return visibleControls(lastComponent(state.shellName));
-    case 'v': return "5.2";
-    case 'V': return "5.2.15";
+    case 'd':
+        return formatNow("%a %b %d");
+    case 't':
+        return formatNow("%H:%M:%S");
+    case 'T':
+        return formatNow("%I:%M:%S");
+    case '@':
+        return formatNow("%I:%M %p");
+    case 'A':
+        return formatNow("%H:%M");
+    case 'h':
+        return hostName().substr(0, hostName().find('.'));
+    case 'H':
+        return hostName();
+    case 'u':
+        return userName();
+    case 's':
+        return visibleControls(lastComponent(state.shellName));
+    case 'v':
+        return "5.2";
+    case 'V':
+        return "5.2.15";
     case 'w':
-    case 'W': return visibleControls(promptDirectory(state, letter == 'W'));
-    case 'j': return std::to_string(state.jobCount ? state.jobCount() : 0);
-    case '!': return std::to_string(state.historyNumber ? std::max(state.historyNumber(), 1) : 1);
-    case '#': return std::to_string(state.commandNumber);
-    case '$': return geteuid() == 0 ? "#" : "$";
+    case 'W':
+        return visibleControls(promptDirectory(state, letter == 'W'));
+    case 'j':
+        return std::to_string(state.jobCount ? state.jobCount() : 0);
+    case '!':
+        return std::to_string(state.historyNumber ? std::max(state.historyNumber(), 1) : 1);
+    case '#':
+        return std::to_string(state.commandNumber);
+    case '$':
+        return geteuid() == 0 ? "#" : "$";
     case 'l': {
         const char* terminal = ttyname(STDIN_FILENO);
         return terminal != nullptr ? std::string(lastComponent(terminal)) : "tty";
     }
-    default: return std::nullopt;
+    default:
+        return std::nullopt;
     }
 }
 

@@ -19,7 +19,8 @@ void Separators::follow(std::string_view ifs) {
     for (const char c : ifs) {
         kinds_[static_cast<unsigned char>(c)] = c == ' ' || (c >= '\t' && c <= '\r') ? Kind::Blank : Kind::Delimiter;
     }
-    if (localeFacts.encoding == Encoding::LegacyMultibyte || (localeFacts.encoding == Encoding::Utf8 && !isAscii(ifs))) {
+    if (localeFacts.encoding == Encoding::LegacyMultibyte ||
+        (localeFacts.encoding == Encoding::Utf8 && !isAscii(ifs))) {
         std::fill(kinds_.begin() + 0x80, kinds_.end(), Kind::Multibyte);
     }
 }
@@ -34,6 +35,8 @@ std::pair<Separators::Kind, std::size_t> Separators::classify(std::string_view t
     return {Kind::Ordinary, character.size()};
 }
 
-std::string_view Separators::first() const { return std::string_view(ifs_).substr(0, ifs_.empty() ? 0 : characterLength(ifs_, 0)); }
+std::string_view Separators::first() const {
+    return std::string_view(ifs_).substr(0, ifs_.empty() ? 0 : characterLength(ifs_, 0));
+}
 
 } // namespace nacre

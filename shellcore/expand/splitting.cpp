@@ -39,7 +39,8 @@ void Expander::splitFields(const PieceBuffer& word, Fields& fields) {
         if (piece.kind != Piece::Kind::Expanded) {
             begin(piece.begin, index);
             const auto isWildcard = [](char c) { return c == '*' || c == '?' || c == '[' || c == '('; };
-            mayGlob = mayGlob || (piece.kind == Piece::Kind::Literal && std::ranges::any_of(bytes.substr(piece.begin, piece.end - piece.begin), isWildcard));
+            mayGlob = mayGlob || (piece.kind == Piece::Kind::Literal &&
+                                  std::ranges::any_of(bytes.substr(piece.begin, piece.end - piece.begin), isWildcard));
             continue;
         }
         for (std::size_t at = piece.begin, length = 1; at < piece.end; at += std::exchange(length, 1)) {
@@ -64,7 +65,8 @@ void Expander::splitFields(const PieceBuffer& word, Fields& fields) {
     finish(bytes.size());
 }
 
-void Expander::addField(const PieceBuffer& word, std::size_t firstPiece, std::size_t begin, std::size_t end, bool mayGlob, Fields& fields) {
+void Expander::addField(const PieceBuffer& word, std::size_t firstPiece, std::size_t begin, std::size_t end,
+                        bool mayGlob, Fields& fields) {
     const std::string_view bytes = word.bytes;
     const std::string_view field = bytes.substr(begin, end - begin);
     ExpansionObserver* const observer = state_.expansionObserver;
@@ -94,8 +96,19 @@ void Expander::addField(const PieceBuffer& word, std::size_t firstPiece, std::si
     std::vector<std::string> matches;
     GlobOutcome outcome = GlobOutcome::Disabled;
     if (!options[Option::NoGlob]) {
-        matches = expandGlob(pattern, {.extended = options[Option::ExtGlob], .ignoreCase = options[Option::NoCaseGlob], .asciiRanges = options[Option::GlobAsciiRanges], .dotFiles = options[Option::DotGlob], .skipDots = options[Option::GlobSkipDots], .globStar = options[Option::GlobStar], .ignore = state_.variables.valueOr("GLOBIGNORE", ""), .directory = effects_.globDirectory, .budget = effects_.budget});
-        outcome = !matches.empty() ? GlobOutcome::Matched : options[Option::FailGlob] ? GlobOutcome::NoMatchFailed : options[Option::NullGlob] ? GlobOutcome::NoMatchRemoved : GlobOutcome::NoMatchKept;
+        matches = expandGlob(pattern, {.extended = options[Option::ExtGlob],
+                                       .ignoreCase = options[Option::NoCaseGlob],
+                                       .asciiRanges = options[Option::GlobAsciiRanges],
+                                       .dotFiles = options[Option::DotGlob],
+                                       .skipDots = options[Option::GlobSkipDots],
+                                       .globStar = options[Option::GlobStar],
+                                       .ignore = state_.variables.valueOr("GLOBIGNORE", ""),
+                                       .directory = effects_.globDirectory,
+                                       .budget = effects_.budget});
+        outcome = !matches.empty()            ? GlobOutcome::Matched
+                  : options[Option::FailGlob] ? GlobOutcome::NoMatchFailed
+                  : options[Option::NullGlob] ? GlobOutcome::NoMatchRemoved
+                                              : GlobOutcome::NoMatchKept;
     }
     if (observer != nullptr) {
         observer->globbed(pattern, outcome, matches);

@@ -11,7 +11,8 @@ void Expander::substituteWord(const Word& word, WordRole role, Sink& sink) {
     Surroundings around{word.source, word.span};
     if (role == WordRole::Assignment) {
         around.tildes = Surroundings::Tildes::Assignment;
-    } else if (word.looksLikeAssignment && role != WordRole::ArrayElement && (role == WordRole::DeclarationArgument || !state_.options[Option::Posix])) {
+    } else if (word.looksLikeAssignment && role != WordRole::ArrayElement &&
+               (role == WordRole::DeclarationArgument || !state_.options[Option::Posix])) {
         around.tildes = Surroundings::Tildes::AfterEquals;
     }
     around.quoted = role == WordRole::HereDocument || role == WordRole::Prompt || role == WordRole::Arithmetic;
@@ -31,10 +32,12 @@ void Expander::substituteParts(std::span<const WordPart> parts, const Surroundin
             substituteDoubleQuoted(part, around, sink);
             break;
         default:
-            if (ExpansionObserver* observer = state_.expansionObserver; observer != nullptr && sink.pieces != nullptr) [[unlikely]] {
+            if (ExpansionObserver* observer = state_.expansionObserver; observer != nullptr && sink.pieces != nullptr)
+                [[unlikely]] {
                 const std::size_t first = sink.pieces->size();
                 observer->partStarted(part, around.quoted);
-                const ScopeExit finish([&] { observer->partFinished(part, {sink.bytes, std::span(*sink.pieces).subspan(first)}); });
+                const ScopeExit finish(
+                    [&] { observer->partFinished(part, {sink.bytes, std::span(*sink.pieces).subspan(first)}); });
                 substituteExpansion(part, around, sink);
             } else if (part.kind == PartKind::Parameter) {
                 substituteParameter(part, around, sink);
@@ -55,7 +58,8 @@ void Expander::substituteLiteral(const WordPart& part, bool first, bool last, co
             continue;
         }
         const bool afterColon = at > 0 && text[at - 1] == ':' && around.tildes != Tildes::AtStart;
-        const bool afterEquals = at > 0 && around.tildes == Tildes::AfterEquals && text.find('=') == at - 1 && (first || text[0] == ']');
+        const bool afterEquals =
+            at > 0 && around.tildes == Tildes::AfterEquals && text.find('=') == at - 1 && (first || text[0] == ']');
         const std::size_t end = std::min(text.find_first_of("/:", at), text.size());
         // A prefix that runs on into quotes or an expansion is no prefix.
         if (!((first && at == 0) || afterColon || afterEquals) || (end == text.size() && !last)) {
@@ -128,7 +132,8 @@ void Expander::substituteExpansion(const WordPart& part, const Surroundings& aro
                 sink.add(Piece::Kind::Quoted, " ", part);
             }
             if (element.subscript) {
-                sink.add(Piece::Kind::Quoted, concat("[", expandKey(element.subscript->text), element.append ? "]+=" : "]="), part);
+                sink.add(Piece::Kind::Quoted,
+                         concat("[", expandKey(element.subscript->text), element.append ? "]+=" : "]="), part);
             }
             substituteParts(element.value.parts, around, sink);
         }
@@ -150,7 +155,8 @@ void Expander::substituteCommand(const WordPart& part, const Surroundings& aroun
         --end;
     }
     if (watched()) {
-        state_.expansionObserver->substitutionRan(std::string_view(bytes).substr(begin, end - begin), bytes.size() - end, status);
+        state_.expansionObserver->substitutionRan(std::string_view(bytes).substr(begin, end - begin),
+                                                  bytes.size() - end, status);
     }
     bytes.resize(end);
     sink.mark(around.resultKind(), begin, part);

@@ -26,7 +26,9 @@ std::optional<std::string> homeOfUser(const std::string& name) {
 
 std::optional<std::string> tildeDirectory(State& state, std::string_view prefix) {
     if (prefix.empty() || prefix == "+" || prefix == "-") {
-        if (const std::string* value = state.variables.value(prefix.empty() ? "HOME" : prefix == "+" ? "PWD" : "OLDPWD")) {
+        if (const std::string* value = state.variables.value(prefix.empty()  ? "HOME"
+                                                             : prefix == "+" ? "PWD"
+                                                                             : "OLDPWD")) {
             return *value;
         }
         return prefix.empty() ? homeOfUser({}) : std::nullopt;
@@ -40,7 +42,8 @@ std::optional<std::string> tildeDirectory(State& state, std::string_view prefix)
         return std::nullopt;
     }
     const std::size_t index = prefix[0] == '-' ? state.directoryStack.size() - number : number;
-    return index == 0 ? std::string(state.variables.valueOr("PWD", state.workingDirectory)) : state.directoryStack[index - 1];
+    return index == 0 ? std::string(state.variables.valueOr("PWD", state.workingDirectory))
+                      : state.directoryStack[index - 1];
 }
 
 std::string expandTilde(State& state, std::string_view path) {

@@ -18,7 +18,8 @@ unsigned traitsOfParameter(const ParameterPart& parameter, bool quoted) {
         parameter.op == ParameterOperator::Substring || parameter.op == ParameterOperator::Transform) {
         traits |= kEffects;
     }
-    const bool operandIsResult = parameter.op >= ParameterOperator::UseDefault && parameter.op <= ParameterOperator::UseAlternate;
+    const bool operandIsResult =
+        parameter.op >= ParameterOperator::UseDefault && parameter.op <= ParameterOperator::UseAlternate;
     for (const Word* word : {parameter.operand.get(), parameter.second.get()}) {
         if (word != nullptr) {
             const unsigned inner = traitsOf(*word);
@@ -61,12 +62,14 @@ unsigned traitsOfParts(const std::vector<WordPart>& parts, bool quoted) {
 
 unsigned analyzeWord(const Word& word) {
     unsigned traits = kKnown | traitsOfParts(word.parts, false);
-    const bool lone = word.parts.size() == 1 && (word.parts[0].kind != PartKind::DoubleQuoted || word.parts[0].as<DoubleQuotedPart>().parts.size() == 1);
+    const bool lone = word.parts.size() == 1 && (word.parts[0].kind != PartKind::DoubleQuoted ||
+                                                 word.parts[0].as<DoubleQuotedPart>().parts.size() == 1);
     if (lone) {
         const WordPart& part = lonePart(word);
         if (part.kind == PartKind::Parameter) {
             const auto& parameter = part.as<ParameterPart>();
-            const bool bare = parameter.op == ParameterOperator::None && !parameter.indirect && parameter.subscriptKind == SubscriptKind::None;
+            const bool bare = parameter.op == ParameterOperator::None && !parameter.indirect &&
+                              parameter.subscriptKind == SubscriptKind::None;
             traits |= bare && parameter.kind == ParameterKind::Variable ? kLoneVariable : 0;
         } else if (part.kind == PartKind::Arithmetic) {
             traits |= kLoneArithmetic;

@@ -24,7 +24,9 @@ constexpr unsigned kOneText = 1U << 9U;
 } // namespace trait
 
 unsigned analyzeWord(const Word& word);
-inline unsigned traitsOf(const Word& word) { return word.traits != 0 ? word.traits : analyzeWord(word); }
+inline unsigned traitsOf(const Word& word) {
+    return word.traits != 0 ? word.traits : analyzeWord(word);
+}
 
 /// The part that a kLoneVariable or kLoneArithmetic word consists of.
 inline const WordPart& lonePart(const Word& word) {

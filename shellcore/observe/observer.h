@@ -97,6 +97,7 @@ public:
     virtual void inlineSubshellEntered() {}
     virtual void inlineSubshellLeft() {}
     static constexpr int kHandedOver = -1;
+    virtual void childEnded(pid_t /*child*/, int /*waitStatus*/) {}
     virtual void jobsChanged() {}
     virtual void exiting(int /*status*/) {}
 

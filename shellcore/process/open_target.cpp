@@ -50,11 +50,12 @@ int openTarget(State& state, const std::string& path, int flags, bool keepExisti
                 errno = EPERM;
                 return -1;
             }
-            return connectTo(state, path.substr(kHostStart, slash - kHostStart), path.substr(slash + 1), path[5] == 't' ? SOCK_STREAM : SOCK_DGRAM);
+            return connectTo(state, path.substr(kHostStart, slash - kHostStart), path.substr(slash + 1),
+                             path[5] == 't' ? SOCK_STREAM : SOCK_DGRAM);
         }
     }
     if (keepExisting) {
-        struct stat facts {};
+        struct stat facts{};
         const bool special = stat(path.c_str(), &facts) == 0 && !S_ISREG(facts.st_mode);
         flags = (flags & ~O_TRUNC) | (special ? 0 : O_EXCL);
     }

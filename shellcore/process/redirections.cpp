@@ -52,14 +52,17 @@ int descriptorNumber(std::string_view digits) {
 } // namespace
 
 bool redirectsInput(std::span<const Redirection> redirections) {
-    return std::ranges::any_of(redirections, [](const Redirection& redirection) { return redirection.descriptor <= 0 && readsInput(redirection.kind); });
+    return std::ranges::any_of(redirections, [](const Redirection& redirection) {
+        return redirection.descriptor <= 0 && readsInput(redirection.kind);
+    });
 }
 
 bool redirectionsHaveEffects(std::span<const Redirection> redirections) {
     return std::ranges::any_of(redirections, [](const Redirection& redirection) {
         if (const HereDocument* document = redirection.hereDocument.get()) {
             const std::string& body = document->body;
-            return !document->quoted && (body.find("${") != std::string::npos || body.find("$((") != std::string::npos || body.find("$[") != std::string::npos);
+            return !document->quoted && (body.find("${") != std::string::npos ||
+                                         body.find("$((") != std::string::npos || body.find("$[") != std::string::npos);
         }
         // `3>&4-` closes 4 for good.
         const bool moves = redirection.target.written().ends_with('-') && redirection.target.written() != "-";
@@ -111,7 +114,8 @@ bool Redirections::open(const Redirection& redirection, int descriptor, const st
         return false;
     }
     const bool keepExisting = state_.options[Option::NoClobber] && (kind == Output || kind == OutputAndError);
-    DescriptorChange change{.action = Action::Open, .descriptor = descriptor, .text = path, .openFlags = openFlagsOf(kind)};
+    DescriptorChange change{
+        .action = Action::Open, .descriptor = descriptor, .text = path, .openFlags = openFlagsOf(kind)};
     SharedInput::settle();
     const int opened = openTarget(state_, path, change.openFlags, keepExisting);
     if (opened < 0) {
@@ -141,7 +145,8 @@ bool Redirections::duplicate(const Redirection& redirection, int descriptor, con
     const bool moves = word.ends_with('-') && redirection.target.written().ends_with('-');
     const std::string_view digits = std::string_view(word).substr(0, word.size() - (moves ? 1 : 0));
     if (!digits.empty() && !isAllDigits(digits)) {
-        if (redirection.kind == RedirectionKind::DuplicateOutput && descriptor == STDOUT_FILENO && redirection.variable.empty()) {
+        if (redirection.kind == RedirectionKind::DuplicateOutput && descriptor == STDOUT_FILENO &&
+            redirection.variable.empty()) {
             return open(redirection, descriptor, word, RedirectionKind::OutputAndError);
         }
         state_.error(concat(word, ": ambiguous redirect"));
@@ -264,7 +269,8 @@ bool Redirections::save(int descriptor, bool knownClosed) {
     }
     SavedDescriptor& saved = savedDescriptors().emplace_back();
     saved.number = descriptor;
-    if (!knownClosed && !saved.copy.copy(descriptor, std::max(kFirstSpareDescriptor, descriptor + 1)) && errno != EBADF) {
+    if (!knownClosed && !saved.copy.copy(descriptor, std::max(kFirstSpareDescriptor, descriptor + 1)) &&
+        errno != EBADF) {
         savedDescriptors().pop_back();
         return false;
     }

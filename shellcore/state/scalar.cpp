@@ -39,7 +39,8 @@ Scalar::Cursor& Scalar::cursor() const {
     thread_local std::array<Cursor, 8> cursors{};
     thread_local std::uint32_t lastSerial = 0;
     Cursor* known = &cursors[cursorSerial_ % cursors.size()];
-    if ((known_ & kHasCursor) == 0 || known->serial != cursorSerial_ || known->localeGeneration != localeFacts.generation) {
+    if ((known_ & kHasCursor) == 0 || known->serial != cursorSerial_ ||
+        known->localeGeneration != localeFacts.generation) {
         cursorSerial_ = ++lastSerial;
         known_ |= kHasCursor;
         known = &cursors[cursorSerial_ % cursors.size()];
@@ -59,7 +60,8 @@ std::size_t Scalar::offsetOfCharacter(std::size_t index) const {
     Cursor& place = cursor();
     index = std::min(index, place.count);
     // UTF-8 can be walked backwards, as far as it is valid.
-    for (; index < place.index && place.index - index < index && localeFacts.encoding == Encoding::Utf8; --place.index) {
+    for (; index < place.index && place.index - index < index && localeFacts.encoding == Encoding::Utf8;
+         --place.index) {
         std::size_t start = place.offset - 1;
         while (start > 0 && place.offset - start < 4 && (static_cast<unsigned char>(text_[start]) & 0xC0U) == 0x80) {
             --start;

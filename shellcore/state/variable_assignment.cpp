@@ -136,7 +136,8 @@ bool Variables::assign(Name name, std::string_view value, AssignMode mode) {
 }
 
 bool Variables::assignElement(Variable& variable, const ElementKey& key, std::int64_t number) {
-    if (!variable.has(kArray) || variable.has(kNotPlain & ~(kArray | kInteger)) || everyChangeMatters_ || variable.scope < floor_) {
+    if (!variable.has(kArray) || variable.has(kNotPlain & ~(kArray | kInteger)) || everyChangeMatters_ ||
+        variable.scope < floor_) {
         return assignElement(variable, key, std::to_string(number));
     }
     (variable.indexed ? (*variable.indexed)[key.index] : (*variable.associative)[key.key]).set(number);

@@ -74,7 +74,8 @@ public:
     bool assign(std::string_view name, std::string_view value) { return assign(Name::intern(name), value); }
     bool assignNumber(Name name, std::int64_t number) {
         Variable* variable = innermost(name);
-        if (variable == nullptr || (variable->attributes & kNotPlain & ~attribute::kInteger) != 0 || everyChangeMatters_ || variable->scope < floor_) {
+        if (variable == nullptr || (variable->attributes & kNotPlain & ~attribute::kInteger) != 0 ||
+            everyChangeMatters_ || variable->scope < floor_) {
             return assignNumberWithCare(name, number);
         }
         variable->scalar.set(number);
@@ -153,11 +154,11 @@ public:
     Variable& defineDynamic(std::string_view name, const DynamicBehavior& behavior, Attributes attributes = 0);
 
     /// Whether a plain store into `variable.scalar` is all that assigning to it takes.
-    bool isPlain(const Variable& variable) const { return !variable.has(kNotPlain) && !everyChangeMatters_ && variable.scope >= floor_; }
-    /// Call when allexport or the observer changes.
-    void setEveryChangeMatters(bool matters) {
-        everyChangeMatters_ = matters;
+    bool isPlain(const Variable& variable) const {
+        return !variable.has(kNotPlain) && !everyChangeMatters_ && variable.scope >= floor_;
     }
+    /// Call when allexport or the observer changes.
+    void setEveryChangeMatters(bool matters) { everyChangeMatters_ = matters; }
 
     /// Until endIsolation, changes to the variables that exist now are either journalled and then undone, or make
     /// the shell fork first. This is what lets a command substitution run in the shell's own process.
