@@ -142,6 +142,7 @@ void Grammar::failAtToken() {
 CommandPtr Grammar::parseCompleteCommand() {
     lexer_.reset();
     unnumbered_.clear();
+    openers_.clear();
     haveToken_ = false;
     lastEnd_ = 0;
     openConstruct_ = {};
@@ -165,7 +166,10 @@ CommandPtr Grammar::parseList(bool multiline) {
         if (!startsCommand(peek())) {
             break;
         }
-        CommandPtr command = parseAndOr();
+        CommandPtr command = listener_ != nullptr ? parseAndOrTolerantly() : parseAndOr();
+        if (!command) {
+            command = startNode<SimpleCommand>(lastEnd_); // Stands in for the broken one.
+        }
         const char before = separator;
         separator = '\n';
         if (accept(TokenKind::Ampersand)) {

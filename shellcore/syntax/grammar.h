@@ -5,12 +5,21 @@
 
 namespace nacre {
 
+/// Makes the grammar go on after errors, and hears of all that it could read.
+class TolerantListener {
+public:
+    virtual ~TolerantListener() = default;
+    virtual void errorFound(const SyntaxError& error) = 0;
+    virtual void functionNamed(const Source& source, Name name, Span nameSpan) = 0;
+    virtual void commandParsed(const Command& command) = 0;
+};
+
 /// A recursive-descent parser with one token of lookahead. A token is read only when it is looked at, in the mode
 /// that the first look asks for, so no line is fetched before it is needed.
 class Grammar : public NestedSyntax {
 public:
-    Grammar(Input& input, const ParseSettings& settings)
-        : input_(input), settings_(settings), lexer_(input, settings, *this) {}
+    Grammar(Input& input, const ParseSettings& settings, TolerantListener* listener = nullptr)
+        : input_(input), settings_(settings), listener_(listener), lexer_(input, settings, *this) {}
 
     /// Null for a blank line.
     CommandPtr parseCompleteCommand();
@@ -61,10 +70,13 @@ private:
     CommandPtr parseList(bool multiline);
     CommandPtr parseBody();
     CommandPtr parseAndOr();
+    CommandPtr parseAndOrTolerantly();
+    void skipBrokenCommand(std::size_t enclosing);
     CommandPtr parsePipeline();
     bool parsePipelinePrefix(Pipeline& pipeline);
     void parseLaterStages(Pipeline& pipeline);
     CommandPtr parseCommand();
+    CommandPtr parseAnyCommand();
     CommandPtr parseSimple(std::unique_ptr<SimpleCommand> command);
     LexMode takeSimpleWord(SimpleCommand& command, LexMode mode);
     void parseRedirection(std::vector<Redirection>& redirections);
@@ -82,7 +94,7 @@ private:
     bool parseCaseClause(Case::Clause& clause);
     Span takeArithmetic();
     CommandPtr parseFunctionKeyword();
-    CommandPtr parseFunctionBody(Offset begin, Name name);
+    CommandPtr parseFunctionBody(Offset begin, Span nameSpan);
     CommandPtr parseCoprocess();
 
     CommandPtr parseConditional();
@@ -97,6 +109,9 @@ private:
 
     Input& input_;
     const ParseSettings& settings_;
+    TolerantListener* listener_;
+    /// With a listener, the first tokens of the compound commands that are open; an error leaves them there.
+    std::vector<TokenKind> openers_;
     Lexer lexer_;
     Token token_;
     bool haveToken_ = false;

@@ -38,6 +38,14 @@ std::string withoutQuotes(std::string_view word) {
 } // namespace
 
 CommandPtr Grammar::parseCommand() {
+    CommandPtr command = parseAnyCommand();
+    if (listener_ != nullptr) {
+        listener_->commandParsed(*command);
+    }
+    return command;
+}
+
+CommandPtr Grammar::parseAnyCommand() {
     const TokenKind kind = peek();
     if (kind == TokenKind::Time) {
         token_.kind = TokenKind::Word; // It is reserved only at the start of a pipeline.
@@ -78,7 +86,7 @@ CommandPtr Grammar::parseSimple(std::unique_ptr<SimpleCommand> command) {
             take();
             expect(TokenKind::Close);
             const Word& word = command->words[0];
-            CommandPtr definition = parseFunctionBody(word.span.begin, Name::intern(printWord(word)));
+            CommandPtr definition = parseFunctionBody(word.span.begin, word.span);
             // The word goes, and with it any substitution that a rewrite points to.
             eraseRewrites(input_.program(), word.span);
             return definition;
@@ -141,7 +149,13 @@ void Grammar::queueHereDocument(Redirection& redirection, bool stripTabs) {
 }
 
 CommandPtr Grammar::parseCompound() {
+    if (listener_ != nullptr) {
+        openers_.push_back(peek());
+    }
     CommandPtr command = parseBareCompound();
+    if (listener_ != nullptr) {
+        openers_.pop_back();
+    }
     if (!command) {
         return nullptr;
     }
@@ -155,7 +169,8 @@ CommandPtr Grammar::parseCompound() {
 
 CommandPtr Grammar::parseFunctionKeyword() {
     const Offset begin = take().begin;
-    const Name name = expectName(LexMode::Argument);
+    expect(TokenKind::Word, LexMode::Argument);
+    const Span name = token_.span;
     // In `function f (a)` the parenthesis starts the body.
     if (peek() == TokenKind::Open && lexer_.peekAfterBlanks() == ')') {
         take();
@@ -164,9 +179,12 @@ CommandPtr Grammar::parseFunctionKeyword() {
     return parseFunctionBody(begin, name);
 }
 
-CommandPtr Grammar::parseFunctionBody(Offset begin, Name name) {
+CommandPtr Grammar::parseFunctionBody(Offset begin, Span nameSpan) {
     auto definition = startNode<FunctionDefinition>(begin);
-    definition->name = name;
+    definition->name = Name::intern(printSpan(input_.program(), nameSpan));
+    if (listener_ != nullptr) {
+        listener_->functionNamed(input_.program(), definition->name, nameSpan);
+    }
     skipNewlines();
     const int bodyLine = input_.line();
     definition->body = parseCompound();

@@ -225,7 +225,9 @@ void eraseRewrites(Program& program, Span span) {
 
 NestingGuard::NestingGuard(const Source& source, Offset offset, int line) {
     if (syntaxNesting >= kNestingLimit || stackIsLow()) {
-        throw ParseFailure{makeSyntaxError(source, {offset, offset + 1}, line, "syntax error: nested too deeply")};
+        ParseFailure failure{makeSyntaxError(source, {offset, offset + 1}, line, "syntax error: nested too deeply")};
+        failure.error.tooDeep = true;
+        throw failure;
     }
     ++syntaxNesting;
 }

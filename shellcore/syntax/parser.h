@@ -60,6 +60,8 @@ struct SyntaxError {
     bool keepsStatus = false;
     /// A bad token inside `$(...)` ends a shell that is not interactive, even from `eval`; `-c` exits with 127.
     bool inSubstitution = false;
+    /// The limit on nesting, or on the stack, was reached.
+    bool tooDeep = false;
 };
 
 struct ParseResult {
