@@ -8,8 +8,6 @@
 namespace nacre::ui {
 
 class ActionRegistry;
-class DebugUi;
-class EditorTabs;
 class Session;
 struct Launch;
 
@@ -47,10 +45,23 @@ signals:
     void sidebarWanted(bool shown);
     // The terminal of this session should come to the front.
     void sessionWanted(nacre::ui::Session* session);
+    // This session's terminal should get the keyboard; with null, the one in front.
+    void terminalFocusWanted(nacre::ui::Session* session);
+    // The panels should follow this paused process; with 0, let go of it.
+    void processViewed(nacre::ui::Session* session, qint64 processId);
 
 private:
-    EditorTabs* tabs_ = nullptr;
-    DebugUi* debugger_ = nullptr;
+    struct Parts;
+
+    void addFocusActions(ActionRegistry& actions);
+    void followDebugger();
+    void showPause();
+    void showSidebar(bool shown);
+    void announceViewedProcess();
+    void lendKeyboard();
+    void showProblem(const QString& message);
+
+    std::unique_ptr<Parts> parts_;
 };
 
 } // namespace nacre::ui
