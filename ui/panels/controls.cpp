@@ -29,8 +29,4 @@ QWidget* newRule() {
     return rule;
 }
 
-QString menuText(QString text) {
-    return text.replace('&', "&&");
-}
-
 } // namespace nacre::ui

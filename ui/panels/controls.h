@@ -1,9 +1,9 @@
 #pragma once
 
+#include "ui/theme/theme.h"
+
 #include <QLineEdit>
 #include <QToolButton>
-
-#include "ui/theme/theme.h"
 
 // Standard widgets as the panels use them.
 namespace nacre::ui {
@@ -13,7 +13,5 @@ QToolButton* newPanelButton(const QString& iconName, const QString& name);
 QLineEdit* newFilterField(const QString& name);
 // A line of one pixel across the panel.
 QWidget* newRule();
-// Text for a menu, in which an ampersand would otherwise mark a shortcut.
-QString menuText(QString text);
 
 } // namespace nacre::ui

@@ -39,6 +39,36 @@ struct WordAnchor {
     qreal stackBottom = 0;
 };
 
+Chip chipOf(const FlowWord& word, qreal maxWidth) {
+    return {word.text, maxWidth, word.hue, word.look};
+}
+
+QRectF drawFlowWord(Page& page, const FlowWord& word, const Chip& chip, QPointF topLeft) {
+    const Colors& colors = themeColors();
+    const QRectF rect = chip.draw(page, topLeft);
+    if (word.isLit) {
+        page.box(rect, {}, QPen(colors.accent, 1.6), 5, Page::Layer::Chip);
+    }
+    if (!word.spot.key.isEmpty()) {
+        Spot spot = word.spot;
+        spot.rect = rect;
+        page.addSpot(std::move(spot));
+    }
+    for (const FlowPiece& piece : word.pieces) {
+        Spot spot = piece.spot;
+        for (const QRectF& part : chip.rectsOf(piece.begin, piece.end, topLeft)) {
+            spot.rect |= part;
+            if (piece.isLit) {
+                page.box(part.adjusted(-1, -1, 1, 1), tintOf(colors.accent, 0.3F), colors.accent, 3, Page::Layer::Chip);
+            }
+        }
+        if (!spot.rect.isEmpty()) {
+            page.addSpot(std::move(spot));
+        }
+    }
+    return rect;
+}
+
 class FlowDiagram {
 public:
     FlowDiagram(Page& page, const std::vector<FlowRow>& rows) : page_(page), rows_(rows), anchors_(rows.size()) {
@@ -68,8 +98,6 @@ public:
 
 private:
     qreal room() const { return page_.right - lanesLeft_; }
-
-    static Chip chipOf(const FlowWord& word, qreal maxWidth) { return {word.text, maxWidth, word.hue, word.look}; }
 
     std::vector<Lane> makeLanes() const {
         std::vector<Lane> lanes(rows_.front().words.size());
@@ -208,7 +236,7 @@ private:
                 left = std::max(left, std::min(parentOf(row, index).rect.left(), lane.left + lane.width - remaining));
             }
             const FlowWord& word = rows_[row].words[index];
-            anchors_[row][index] = {.rect = drawWord(word, chipOf(word, lane.width + 1), {left, page_.y})};
+            anchors_[row][index] = {.rect = drawFlowWord(page_, word, chipOf(word, lane.width + 1), {left, page_.y})};
             connect(lane, row, index);
             const QRectF& rect = anchors_[row][index].rect;
             left = rect.right() + kWordGap;
@@ -224,7 +252,7 @@ private:
         for (std::size_t index = cell.begin; index < cell.end; ++index) {
             const FlowWord& word = rows_[row].words[index];
             const Chip chip = chipOf(word, lane.width - kRailWidth + 1);
-            anchors_[row][index] = {.rect = drawWord(word, chip, {lane.left + kRailWidth, bottom + 3}),
+            anchors_[row][index] = {.rect = drawFlowWord(page_, word, chip, {lane.left + kRailWidth, bottom + 3}),
                                     .isStacked = true};
             bottom = anchors_[row][index].rect.bottom();
         }
@@ -243,8 +271,7 @@ private:
         page_.y += 4;
         Flow flow(page_, 3);
         for (std::size_t index = cell.begin; index < cell.end; ++index) {
-            const Chip chip = chipOf(rows_[row].words[index], page_.width());
-            drawWord(rows_[row].words[index], chip, flow.place(chip.size()));
+            addFlowWord(page_, flow, rows_[row].words[index]);
         }
         const QRectF frame(lane.left, top, lane.width, page_.y + 1 - top);
         page_.box(frame, {}, tintOf(rows_[row].hue, 0.5F), 8, Page::Layer::Lines);
@@ -256,33 +283,6 @@ private:
             }
         }
         return frame.bottom();
-    }
-
-    QRectF drawWord(const FlowWord& word, const Chip& chip, QPointF topLeft) {
-        const Colors& colors = themeColors();
-        const QRectF rect = chip.draw(page_, topLeft);
-        if (word.isLit) {
-            page_.box(rect, {}, QPen(colors.accent, 1.6), 5, Page::Layer::Chip);
-        }
-        if (!word.spot.key.isEmpty()) {
-            Spot spot = word.spot;
-            spot.rect = rect;
-            page_.addSpot(std::move(spot));
-        }
-        for (const FlowPiece& piece : word.pieces) {
-            Spot spot = piece.spot;
-            for (const QRectF& part : chip.rectsOf(piece.begin, piece.end, topLeft)) {
-                spot.rect |= part;
-                if (piece.isLit) {
-                    page_.box(part.adjusted(-1, -1, 1, 1), tintOf(colors.accent, 0.3F), colors.accent, 3,
-                              Page::Layer::Chip);
-                }
-            }
-            if (!spot.rect.isEmpty()) {
-                page_.addSpot(std::move(spot));
-            }
-        }
-        return rect;
     }
 
     const WordAnchor& parentOf(std::size_t row, std::size_t index) const {
@@ -340,6 +340,11 @@ void addFlowDiagram(Page& page, const std::vector<FlowRow>& rows) {
     if (!rows.empty()) {
         FlowDiagram(page, rows).draw();
     }
+}
+
+void addFlowWord(Page& page, Flow& flow, const FlowWord& word) {
+    const Chip chip = chipOf(word, page.width());
+    drawFlowWord(page, word, chip, flow.place(chip.size()));
 }
 
 } // namespace nacre::ui

@@ -37,5 +37,6 @@ struct FlowRow {
 // Draws rows of words, with lines from each word to those it became. Each word of the first row has a lane for its
 // descendants; lanes that do not fit side by side go on in a further band below.
 void addFlowDiagram(Page& page, const std::vector<FlowRow>& rows);
+void addFlowWord(Page& page, Flow& flow, const FlowWord& word);
 
 } // namespace nacre::ui

@@ -92,9 +92,26 @@ void Page::paint(QPainter& painter, const QRectF& visible) const {
     painter.setOpacity(1);
 }
 
+QImage Page::picture() const {
+    constexpr int kScale = 2;
+    constexpr qreal kTallest = 12000;
+    const QRectF whole(0, 0, right + kMargin, std::min(y + 4, kTallest));
+    QImage image(whole.size().toSize() * kScale, QImage::Format_RGB32);
+    image.setDevicePixelRatio(kScale);
+    image.fill(themeColors().surface);
+    QPainter painter(&image);
+    paint(painter, whole);
+    return image;
+}
+
 const Spot* Page::spot(const QString& key) const {
     const auto found = std::ranges::find(spots_, key, &Spot::key);
     return found == spots_.end() ? nullptr : &*found;
+}
+
+QRectF Page::area(const QString& key) const {
+    const Spot* found = spot(key);
+    return anchors_.value(key, found != nullptr ? found->rect : QRectF());
 }
 
 QString Page::plainText() const {

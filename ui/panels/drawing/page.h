@@ -50,14 +50,20 @@ public:
     void icon(const QString& name, QColor Colors::* color, const QRectF& rect);
     QRectF text(const TextBlock& block, QPointF topLeft);
     void addSpot(Spot spot);
+    // Names an area that can be scrolled to.
+    void addAnchor(const QString& key, const QRectF& rect) { anchors_.insert(key, rect); }
 
     // These fill the column and move `y` down.
     QRectF paragraph(const RichText& text, qreal spaceAfter = 6, int maxLines = 200);
     void heading(const QString& text);
 
     void paint(QPainter& painter, const QRectF& visible) const;
+    // The whole page, at twice the size.
+    QImage picture() const;
     const std::vector<Spot>& spots() const { return spots_; }
     const Spot* spot(const QString& key) const;
+    // Of a spot or an anchor; null if there is none.
+    QRectF area(const QString& key) const;
     // All text, in the order in which it was added.
     const std::vector<Label>& labels() const { return labels_; }
     QString plainText() const;
@@ -74,6 +80,7 @@ private:
     std::vector<Mark> marks_;
     std::vector<Spot> spots_;
     std::vector<Label> labels_;
+    QHash<QString, QRectF> anchors_;
 };
 
 // Narrows the page's column while it lives.

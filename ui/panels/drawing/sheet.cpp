@@ -46,13 +46,13 @@ void Sheet::compose() {
     composer_(page_);
     const int pageHeight = qRound(page_.y) + 2;
     if (heightLimit_ > 0) {
-        setFixedHeight(std::min(pageHeight, heightLimit_));
+        setFixedHeight(std::clamp(pageHeight, std::min(leastHeight_, heightLimit_), heightLimit_));
     }
     QScrollBar* bar = verticalScrollBar();
     bar->setPageStep(height());
     bar->setRange(0, std::max(0, pageHeight - height()));
-    if (const Spot* spot = page_.spot(std::exchange(keyToReveal_, {}))) {
-        const QRect wanted = spot->rect.toRect().adjusted(0, -14, 0, 14);
+    if (const QRectF area = page_.area(std::exchange(keyToReveal_, {})); !area.isNull()) {
+        const QRect wanted = area.toRect().adjusted(0, -14, 0, 14);
         bar->setValue(std::min(wanted.top(), std::max(bar->value(), wanted.bottom() - height())));
     }
 }
@@ -66,23 +66,10 @@ void Sheet::scrollToTop() {
     verticalScrollBar()->setValue(0);
 }
 
-void Sheet::fitHeight(int limit) {
+void Sheet::fitHeight(int limit, int least) {
+    leastHeight_ = least;
     heightLimit_ = limit;
     refresh();
-}
-
-QImage Sheet::picture(int width) const {
-    constexpr int kScale = 2;
-    constexpr qreal kTallest = 12000;
-    Page page(width);
-    composer_(page);
-    const QRectF area(0, 0, width, std::min(page.y + 4, kTallest));
-    QImage image(area.size().toSize() * kScale, QImage::Format_RGB32);
-    image.setDevicePixelRatio(kScale);
-    image.fill(themeColors().surface);
-    QPainter painter(&image);
-    page.paint(painter, area);
-    return image;
 }
 
 void Sheet::activate(const QString& key) {
@@ -92,6 +79,10 @@ void Sheet::activate(const QString& key) {
         const std::function<void()> call = spot->activate;
         call();
     }
+}
+
+QPoint Sheet::globalPlaceBelow(const QString& key) {
+    return viewport()->mapToGlobal(viewportRect(page().area(key)).bottomLeft() + QPoint(0, 2));
 }
 
 QRect Sheet::viewportRect(const QRectF& onPage) const {
@@ -117,6 +108,10 @@ void Sheet::paintEvent(QPaintEvent* event) {
 }
 
 void Sheet::resizeEvent(QResizeEvent* /*event*/) {
+    refresh();
+}
+
+void Sheet::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 

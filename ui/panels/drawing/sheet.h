@@ -23,17 +23,17 @@ public:
     void reveal(const QString& key);
     void scrollToTop();
     // Makes the sheet as tall as its page, up to a limit.
-    void fitHeight(int limit);
-    // The whole page, however much of it is scrolled out of sight.
-    QImage picture(int width) const;
+    void fitHeight(int limit, int least = 0);
 
     const QString& focusedKey() const { return focusedKey_; }
     void activate(const QString& key);
+    QPoint globalPlaceBelow(const QString& key);
     QRect viewportRect(const QRectF& onPage) const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -51,6 +51,7 @@ private:
     Page page_;
     bool stale_ = true;
     int heightLimit_ = 0;
+    int leastHeight_ = 0;
     QString focusedKey_;
     QString hoveredKey_;
     QString keyToReveal_;
