@@ -3,7 +3,6 @@ project(Nacre VERSION 0.1.0 LANGUAGES CXX)
 
 option(NACRE_GUI "Build the window as well as the shell" ON)
 option(NACRE_TESTS "Build the tests" ON)
-option(NACRE_WERROR "Treat compiler warnings as errors" ON)
 set(NACRE_RUNTIME "" CACHE PATH "Folder printed by packaging/private-runtime; empty to use the system's Qt")
 
 set(CMAKE_CXX_STANDARD 20)

@@ -1,5 +1,9 @@
 # Warnings, and what keeps the build short: ccache, mold, precompiled headers and, when optimising, unity builds.
 
+# A newer compiler's new warnings must not keep anyone from building.
+string(REGEX MATCH "^GNU12\\." is_reference_compiler "${CMAKE_CXX_COMPILER_ID}${CMAKE_CXX_COMPILER_VERSION}")
+string(COMPARE NOTEQUAL "${is_reference_compiler}" "" is_reference_compiler)
+option(NACRE_WERROR "Treat compiler warnings as errors" ${is_reference_compiler})
 add_compile_options(-Wall -Wextra $<$<BOOL:${NACRE_WERROR}>:-Werror> -Wno-missing-field-initializers)
 
 find_program(CCACHE_PROGRAM ccache)
