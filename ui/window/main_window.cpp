@@ -228,8 +228,12 @@ void MainWindow::connectEditor() {
             side_->removeDebugger();
         }
     });
-    connect(editor_, &EditorArea::sessionWanted, this,
-            [this](const Session* session) { raiseSession(session, false); });
+    connect(editor_, &EditorArea::sessionWanted, this, [this](const Session* session) { raiseSession(session); });
+    connect(editor_, &EditorArea::terminalFocusWanted, this, [this](const Session* session) {
+        raiseSession(session);
+        focusTerminal();
+    });
+    connect(editor_, &EditorArea::processViewed, inspector_, &Inspector::followProcess);
 
     for (const TerminalPane* pane : tabs_->panes()) {
         if (pane->spec().kind == TerminalSpec::Kind::Shell && pane->session()->runsEngine()) {
@@ -238,14 +242,15 @@ void MainWindow::connectEditor() {
     }
 }
 
-void MainWindow::raiseSession(const Session* session, bool takeFocus) {
+// Leaves the focus where it is, unless another terminal has it.
+void MainWindow::raiseSession(const Session* session) {
     QWidget* focused = focusWidget();
     for (TerminalPane* pane : tabs_->panes()) {
         if (pane->session() == session) {
             tabs_->activate(pane);
         }
     }
-    if (!takeFocus && focused != nullptr && !tabs_->isAncestorOf(focused)) {
+    if (focused != nullptr && !tabs_->isAncestorOf(focused)) {
         focused->setFocus();
     }
 }

@@ -62,7 +62,7 @@ private:
     EditorArea* showEditor();
     Session* openScriptTerminal(const Launch& launch, const QString& title);
     void connectEditor();
-    void raiseSession(const Session* session, bool takeFocus);
+    void raiseSession(const Session* session);
     void report(const QString& problem);
 
     void restoreLayout();
