@@ -160,6 +160,7 @@ int builtinJobs(Shell& shell, Args args) {
         }
     }
     dropReportedJobs(*shell.jobs);
+    shell.jobs->noteShown();
     return status;
 }
 

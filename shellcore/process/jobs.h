@@ -109,6 +109,9 @@ public:
             reportChanges();
         }
     }
+    /// `exit` goes ahead in spite of stopped jobs if the command before it showed them.
+    void noteShown() { shownAtCommand_ = state_.commandNumber; }
+    bool shownByLastCommand() const { return shownAtCommand_ && state_.commandNumber - *shownAtCommand_ <= 1; }
     bool hasNews() const { return !changed_.empty(); }
     /// Collects children that have changed state, without blocking or reporting.
     void collect();
@@ -169,6 +172,7 @@ private:
     std::vector<std::pair<pid_t, std::function<void()>>> reapActions_;
     /// The numbers of jobs that may have something to report.
     std::set<int> changed_;
+    std::optional<int> shownAtCommand_;
     int foregroundRequest_ = 0;
     bool controlling_ = false;
     bool showsParentJobs_ = false;
