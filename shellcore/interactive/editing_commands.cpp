@@ -1,6 +1,7 @@
 // The bindable commands that know the shell's syntax, completion aside.
 #include "shellcore/base/characters.h"
 #include "shellcore/base/scoped.h"
+#include "shellcore/builtins/directories.h"
 #include "shellcore/exec/run.h"
 #include "shellcore/expand/expansion.h"
 #include "shellcore/interactive/completion.h"
@@ -194,7 +195,7 @@ int spellCorrectWord(int /*count*/, int /*key*/) {
         return 0;
     }
     const std::string written = removeQuotes(word->in(editedLine()));
-    if (const std::string corrected = correctPathSpelling(written); !corrected.empty() && corrected != written) {
+    if (const std::string corrected = correctPathSpelling(written).value_or(written); corrected != written) {
         replaceEditedText(word->begin, word->end, quoteForCompletion(corrected));
     }
     return 0;

@@ -25,20 +25,7 @@ int isShellExclamation(char* text, int index) { // NOLINT(readability-non-const-
                             (shellOfHistory->options[Option::ExtGlob] && after.starts_with('(') && closes(')')));
 }
 
-/// In HISTIGNORE, `&` stands for the previous entry.
-std::string withPreviousEntry(std::string_view pattern, std::string_view previous) {
-    std::string result;
-    for (std::size_t at = 0; at < pattern.size(); ++at) {
-        if (pattern[at] == '&') {
-            appendQuotedPattern(result, previous);
-        } else {
-            const std::size_t length = pattern[at] == '\\' ? 2 : 1;
-            result += pattern.substr(at, length);
-            at += length - 1;
-        }
-    }
-    return result;
-}
+
 
 } // namespace
 
@@ -165,7 +152,7 @@ bool History::isIgnored(const std::string& entry, bool erasesDuplicates) {
     const std::string_view previous = size() > 0 ? at(size() - 1) : "";
     const PatternOptions options{.extended = shell_.options[Option::ExtGlob]};
     for (const std::string& pattern : splitAtColons(shell_.variables.valueOr("HISTIGNORE", ""))) {
-        if (Pattern(withPreviousEntry(pattern, previous), options).matches(entry)) {
+        if (Pattern(withAmpersandAs(pattern, previous), options).matches(entry)) {
             return true;
         }
     }

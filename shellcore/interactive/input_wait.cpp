@@ -41,6 +41,9 @@ void InputWait::attend() {
                 builtinFg(shell_, words);
                 handleSignals(shell_);
             });
+if (Signals::takeInterrupt()) {
+shell_.writeError("\n");
+}
         });
     }
 }

@@ -22,10 +22,7 @@ std::string invocationUsage(std::string_view name) {
                   "\t-abefhkmnptuvxBCEHPT or -o option\n");
 }
 
-constexpr std::string_view kOwnOptionsHelp =
-    "Nacre options:\n"
-    "\t--explain\tprint the stages of each command's expansion to standard error\n"
-    "\t--trace=FILE\twrite the same events to FILE as JSON Lines\n"
+constexpr std::string_view kFurtherHelp =
     "The `help' builtin describes the other builtins; `help set' covers the shell options.\n";
 /// Scripts look for bash's version in the first line.
 constexpr std::string_view kVersionLine = "Nacre " NACRE_VERSION ", compatible with GNU bash, version 5.2.15(1)-release\n";
@@ -33,7 +30,7 @@ constexpr std::string_view kLicenceNote = "Free software under the GNU GPL, vers
 
 class CommandLineParser {
 public:
-    CommandLineParser(Shell& shell, Args arguments) : shell_(shell), rest_(arguments) {}
+    CommandLineParser(Shell& shell, Args arguments, const ExtraOptions& extra) : shell_(shell), extra_(extra), rest_(arguments) {}
     Invocation parse();
 
 private:
@@ -49,7 +46,8 @@ private:
     void applyInteractiveDefaults();
 
     Shell& shell_;
-    Args rest_;
+    const ExtraOptions& extra_;
+Args rest_;
     Invocation result_;
     bool wantsCommand_ = false;
     bool wantsStandardInput_ = false;
@@ -84,7 +82,7 @@ bool CommandLineParser::applyLongSwitch(std::string_view name) {
         {"debug", &Invocation::debug},           {"debugger", &Invocation::bashDebugger},
         {"login", &Invocation::login},           {"noediting", &Invocation::noEditing},
         {"noprofile", &Invocation::noProfile},   {"norc", &Invocation::noRc},
-        {"restricted", &Invocation::restricted}, {"explain", &Invocation::explain},
+        {"restricted", &Invocation::restricted}, 
     };
     for (const auto& [known, flag] : kSwitches) {
         if (name == known) {
@@ -93,7 +91,7 @@ bool CommandLineParser::applyLongSwitch(std::string_view name) {
         }
     }
     if (name == "help") {
-        printAndExit(concat(kVersionLine, invocationUsage(shell_.shellName), kOwnOptionsHelp));
+        printAndExit(concat(kVersionLine, invocationUsage(shell_.shellName), extra_.help, kFurtherHelp));
     } else if (name == "version") {
         printAndExit(concat(kVersionLine, kLicenceNote));
     } else if (name == "posix" || name == "verbose") {
@@ -117,15 +115,13 @@ bool CommandLineParser::readLongOption() {
     const std::string_view word = rest_[0];
     const bool twoDashes = word.size() > 2 && word[1] == '-';
     const std::string_view name = word.substr(twoDashes ? 2 : 1);
-    if (name == "rcfile" || name == "init-file" || name == "trace") {
+    if (name == "rcfile" || name == "init-file" ) {
         if (rest_.size() < 2) {
             fail(name, "option requires an argument");
         }
         take();
-        (name == "trace" ? result_.traceFile.emplace() : result_.rcFile) = rest_[0];
-    } else if (name.starts_with("trace=")) {
-        result_.traceFile = name.substr(name.find('=') + 1);
-    } else if (!applyLongSwitch(name)) {
+        result_.rcFile = rest_[0];
+    } else if (!applyLongSwitch(name) && !extra_.accept(word)) {
         if (twoDashes) {
             fail(word, "invalid option", true);
         }
@@ -227,8 +223,8 @@ Invocation CommandLineParser::parse() {
 
 } // namespace
 
-Invocation parseInvocation(Shell& shell, Args arguments) {
-    return CommandLineParser(shell, arguments).parse();
+Invocation parseInvocation(Shell& shell, Args arguments, const ExtraOptions& extra) {
+    return CommandLineParser(shell, arguments, extra).parse();
 }
 
 } // namespace nacre

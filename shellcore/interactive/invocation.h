@@ -22,12 +22,17 @@ struct Invocation {
     bool bashDebugger = false;
 
     bool debug = false;
-    bool explain = false;
-    std::optional<std::string> traceFile;
+};
+
+/// Long options that the program has beside bash's.
+struct ExtraOptions {
+    /// Takes a word if it is one.
+    std::function<bool(std::string_view)> accept;
+    std::string_view help;
 };
 
 /// Reads the command line, and sets the shell's name, options and parameters. Exits after --help, --version or an error.
-Invocation parseInvocation(Shell& shell, Args arguments);
+Invocation parseInvocation(Shell& shell, Args arguments, const ExtraOptions& extra);
 /// Sets up variables, functions, builtins, signals and the terminal. Runs no command.
 void prepareShell(Shell& shell, const Invocation& invocation, char* const* environment);
 /// Runs the start-up files, then the command, the script or the prompt loop.

@@ -54,7 +54,7 @@ void Edit::reportLine() {
         (editedLine() != reported_ || editedPoint() != reportedPoint_)) {
         reported_ = editedLine();
         reportedPoint_ = editedPoint();
-        shell_.observer->lineEdited(reported_, reportedPoint_);
+        shell_.observer->lineEdited(concat(request_.earlierLines, reported_), request_.earlierLines.size() + reportedPoint_);
     }
 }
 
@@ -82,6 +82,7 @@ int Edit::readKey(FILE* stream) {
 
 int Edit::insertInitialText() {
     rl_insert_text(current->request_.initialText.c_str());
+rl_redisplay();
     return 0;
 }
 
@@ -101,11 +102,7 @@ LineEditor::Outcome Edit::run(std::string& line) {
     const ScopedValue completion(rl_attempted_completion_function,
                                  request_.forCommand ? rl_attempted_completion_function : nullptr);
     // Not rl_startup_hook, which operate-and-get-next uses.
-    const ScopedValue hook(rl_pre_input_hook, request_.initialText.empty() ? nullptr : +[] {
-        insertInitialText();
-        rl_redisplay();
-        return 0;
-    });
+    const ScopedValue hook(rl_pre_input_hook, request_.initialText.empty() ? nullptr : insertInitialText);
     using_history();
     try {
         const Malloced<char> text(readline(request_.prompt.c_str()));
@@ -324,7 +321,14 @@ bool runFromEditor(const std::function<void()>& action) {
     fflush(rl_outstream);
     const StatusGuard keepStatus(shell);
     const ScopedValue quiet(shell.interactive, false);
-    return runGuarded(shell, action);
+    const bool completed = runGuarded(shell, [&] {
+action();
+handleSignals(shell);
+});
+if (Signals::takeInterrupt()) {
+rl_crlf();
+}
+return completed;
 }
 
 void withTerminalRestored(const std::function<void()>& action) {

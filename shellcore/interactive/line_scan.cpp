@@ -1,6 +1,7 @@
 #include "shellcore/interactive/line_scan.h"
 
 #include "shellcore/base/text.h"
+#include "shellcore/pattern/pattern.h"
 
 #include <algorithm>
 
@@ -86,10 +87,7 @@ std::size_t operatorLength(std::string_view rest) {
     return isOneOf(rest[0], ";&|()<>\n") ? 1 : 0;
 }
 
-bool keepsCommandPosition(std::string_view word) {
-    static constexpr std::string_view kWords[] = {"if", "then", "else", "elif", "while", "until", "do", "!", "{", "time"};
-    return looksLikeAssignment(word) || std::ranges::find(kWords, word) != std::end(kWords);
-}
+
 
 } // namespace
 
@@ -178,6 +176,25 @@ bool looksLikeAssignment(std::string_view word) {
         rest.remove_prefix(rest.find(']') + 1);
     }
     return length > 0 && (rest.starts_with('=') || rest.starts_with("+="));
+}
+
+bool keepsCommandPosition(std::string_view word) {
+    static constexpr std::string_view kWords[] = {"if", "then", "else", "elif", "while", "until", "do", "!", "{", "time"};
+    return looksLikeAssignment(word) || std::ranges::find(kWords, word) != std::end(kWords);
+}
+
+std::string withAmpersandAs(std::string_view pattern, std::string_view text) {
+    std::string result;
+    for (std::size_t at = 0; at < pattern.size(); ++at) {
+        if (pattern[at] == '&') {
+            appendQuotedPattern(result, text);
+        } else {
+            const std::size_t length = pattern[at] == '\\' ? 2 : 1;
+            result += pattern.substr(at, length);
+            at += length - 1;
+        }
+    }
+    return result;
 }
 
 std::vector<std::string> splitAtColons(std::string_view text) {

@@ -30,6 +30,11 @@ char openQuoteOf(std::string_view line);
 /// Takes quotes and backslashes away; `quote` is the one that is open at the start, or 0.
 std::string removeQuotes(std::string_view text, char quote = 0);
 bool looksLikeAssignment(std::string_view word);
+/// Whether a command's name may follow `word`.
+bool keepsCommandPosition(std::string_view word);
+
+/// In HISTIGNORE and `complete -X`, an `&` stands for some text.
+std::string withAmpersandAs(std::string_view pattern, std::string_view text);
 
 /// Splits a list such as HISTIGNORE. A colon after a backslash or inside brackets does not count.
 std::vector<std::string> splitAtColons(std::string_view text);

@@ -30,6 +30,7 @@ private:
     bool hasAcceptedText() const { return taken_ < accepted_.size(); }
     void handleEndOfInput();
     void callExit();
+void recoverFromInterrupt();
     void protectHistory();
 
     Shell& shell_;
@@ -37,7 +38,8 @@ private:
     /// What was entered last. A paste or a recalled entry may be several lines, and several commands.
     std::string accepted_;
     std::size_t taken_ = 0;
-    int nextLine_ = 1;
+    std::string commandSoFar_;
+int nextLine_ = 1;
     int endsOfInput_ = 0;
 };
 
@@ -72,13 +74,13 @@ void PromptLoop::beforePrompt() {
     if (jobs.controlsJobs()) {
         jobs.terminal().reacquire(); // After an `exec` that failed.
     }
-    runGuarded(shell_, [this] { handleSignals(shell_); });
     jobs.collect();
     jobs.notify();
     historyOf(shell_).finishCommand();
     runPromptCommands();
     runGuarded(shell_, [this] { mail_.check(); });
-    protectHistory();
+    recoverFromInterrupt();
+protectHistory();
 }
 
 bool PromptLoop::askForLine(std::string& line, Need need) {
@@ -86,6 +88,7 @@ bool PromptLoop::askForLine(std::string& line, Need need) {
     request.forCommand = true;
     request.prompt = prompt(need == Need::NewCommand ? "PS1" : "PS2", isLineEditingOn(shell_));
     request.initialText = std::move(line);
+request.earlierLines = commandSoFar_;
     if (const std::int64_t seconds = parseInteger(shell_.variables.valueOr("TMOUT", "")).value_or(0); seconds > 0) {
         request.timeoutSeconds = static_cast<double>(seconds);
     }
@@ -119,13 +122,17 @@ bool PromptLoop::acceptNewText(Need need) {
 }
 
 bool PromptLoop::readLine(std::string& into, Need need) {
-    if (!hasAcceptedText() && !acceptNewText(need)) {
+    if (need == Need::NewCommand) {
+commandSoFar_.clear();
+}
+if (!hasAcceptedText() && !acceptNewText(need)) {
         return false;
     }
     const std::size_t end = accepted_.find('\n', taken_) + 1;
     const std::string_view line = std::string_view(accepted_).substr(taken_, end - taken_);
     taken_ = end;
     into += line;
+commandSoFar_ += line;
     ++nextLine_;
     if (shell_.options[Option::Verbose]) {
         shell_.writeError(line);
@@ -152,6 +159,13 @@ void PromptLoop::handleEndOfInput() {
     callExit();
 }
 
+void PromptLoop::recoverFromInterrupt() {
+    if (Signals::takeInterrupt()) {
+        shell_.writeError("\n");
+        accepted_.clear();
+    }
+}
+
 void PromptLoop::readAndRunCommand() {
     if (!hasAcceptedText()) {
         beforePrompt();
@@ -160,7 +174,8 @@ void PromptLoop::readAndRunCommand() {
     const bool completed = runGuarded(shell_, [&] {
         result = Parser(*this, shell_, {.origin = Origin::Prompt, .firstLine = nextLine_}).next();
     });
-    if (!completed || result.error) {
+    recoverFromInterrupt();
+if (!completed || result.error) {
         accepted_.clear();
     }
     if (result.error) {
@@ -172,10 +187,10 @@ void PromptLoop::readAndRunCommand() {
         endsOfInput_ = 0;
         protectHistory();
         shell_.writeError(prompt("PS0", false));
-        runTopLevel(shell_, *result.program);
-        if (shell_.status == 128 + SIGINT) {
-            accepted_.clear();
-        }
+        ++shell_.commandNumber;
+runTopLevel(shell_, *result.program);
+runGuarded(shell_, [this] { handleSignals(shell_); });
+recoverFromInterrupt();
         if (shell_.options[Option::OneCmd]) {
             exitShell(shell_, shell_.status);
         }

@@ -50,7 +50,8 @@ struct HandlerFlags {
     std::atomic<bool> windowChanged;
     std::atomic<bool> inForegroundWait;
     std::atomic<bool> interruptedWait;
-    std::atomic<bool> vforking;
+    std::atomic<bool> interrupted;
+std::atomic<bool> vforking;
     std::atomic<pid_t> process;
 };
 constinit HandlerFlags handlerFlags{};
@@ -116,6 +117,7 @@ void Signals::react(int signal) {
     attentionWanted = 1;
     if (reaction == Reaction::Interrupt) {
         interruptWanted = 1;
+handlerFlags.interrupted = true;
     }
 }
 
@@ -279,6 +281,10 @@ Disposition Signals::disposition(int signal) {
 }
 
 int Signals::peekPending() {
+    // A loop that checks for Ctrl+C acts on it without asking here.
+    if (interruptWanted == 0 && reactionTo(SIGINT) == Reaction::Interrupt) {
+        handlerFlags.pending &= ~signalBit(SIGINT);
+    }
     const std::uint64_t pending = handlerFlags.pending;
     return pending == 0 ? 0 : lowestSignal(pending);
 }
@@ -312,11 +318,9 @@ void Signals::simulate(int signal) {
     react(signal);
 }
 
-void Signals::clearInterrupt() {
-    if (interruptWanted != 0) {
-        interruptWanted = 0;
-        handlerFlags.pending &= ~signalBit(SIGINT);
-    }
+bool Signals::takeInterrupt() {
+    interruptWanted = 0;
+    return handlerFlags.interrupted.exchange(false);
 }
 
 bool Signals::takeWindowChange() {
@@ -330,7 +334,7 @@ int Signals::sleep(int first, int second, double seconds, bool wakeForPending) {
     sigfillset(&all);
     sigprocmask(SIG_BLOCK, &all, &original);
     std::array<pollfd, 2> watched{{{first, POLLIN, 0}, {second, POLLIN, 0}}};
-    if (!handlerFlags.childChanged && !(wakeForPending ? handlerFlags.pending != 0 : fatalPending())) {
+    if (!handlerFlags.childChanged && !(wakeForPending ? peekPending() != 0 || interruptWanted != 0 : fatalPending())) {
         sigset_t sleeping = original;
         sigdelset(&sleeping, SIGCHLD);
         timespec limit{static_cast<time_t>(seconds), 0};

@@ -48,8 +48,8 @@ public:
     static bool fatalPending();
     /// Acts as if `signal` had arrived.
     static void simulate(int signal);
-    /// Forgets a Ctrl+C that has been acted on.
-    static void clearInterrupt();
+    /// Whether Ctrl+C has ended something in an interactive shell since the last call.
+    static bool takeInterrupt();
     /// Whether SIGWINCH came since the last call. Only an interactive shell notices.
     static bool takeWindowChange();
     /// Sleeps until a signal or a child needs attention, one of the descriptors (-1 for none) is readable, or the
