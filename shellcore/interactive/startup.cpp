@@ -3,6 +3,7 @@
 #include "shellcore/builtins/builtins.h"
 #include "shellcore/builtins/job_builtins.h"
 #include "shellcore/builtins/shell_options.h"
+#include "shellcore/exec/interpreter.h"
 #include "shellcore/exec/run.h"
 #include "shellcore/expand/expansion.h"
 #include "shellcore/interactive/history.h"
@@ -71,7 +72,8 @@ void runFileNamedBy(Shell& shell, std::string_view variable) {
 
 void runProfiles(Shell& shell, const Invocation& invocation) {
     runStartupFile(shell, "/etc/profile");
-    if (invocation.calledAsSh || (!runStartupFile(shell, "~/.bash_profile") && !runStartupFile(shell, "~/.bash_login"))) {
+    if (invocation.calledAsSh ||
+        (!runStartupFile(shell, "~/.bash_profile") && !runStartupFile(shell, "~/.bash_login"))) {
         runStartupFile(shell, "~/.profile");
     }
 }
@@ -127,8 +129,8 @@ void leaveShell(Shell& shell, int signal) {
         historyOf(shell).saveSession();
     }
     if (shell.interactiveShell || shell.jobs->controlsJobs()) {
-        const bool hangsUp = signal == SIGHUP || (signal == 0 && shell.options[Option::LoginShell] &&
-                                                  shell.options[Option::HupOnExit]);
+        const bool hangsUp =
+            signal == SIGHUP || (signal == 0 && shell.options[Option::LoginShell] && shell.options[Option::HupOnExit]);
         shell.jobs->hangUp(shell.interactiveShell && hangsUp);
         shell.jobs->terminal().release();
     }
@@ -169,6 +171,20 @@ void prepareShell(Shell& shell, const Invocation& invocation, char* const* envir
     registerJobBuiltins(shell);
     registerInteractiveBuiltins(shell);
     shell.beforeLeaving = [&shell](int signal) { leaveShell(shell, signal); };
+
+    shell.jobs->onForegroundStop = [&interpreter = *shell.interpreter] {
+if (interpreter.loopDepth > 0) {
+interpreter.flow = Flow::Break;
+interpreter.flowLevels = interpreter.loopDepth;
+}
+};
+if (invocation.login) {
+shell.beforeLogout = [&shell] {
+            runStartupFile(shell, "~/.bash_logout");
+            runStartupFile(shell, "/etc/bash.bash_logout");
+        };
+    }
+    shell.interpreter->inlineSubstitutions = shell.variables.valueOr("NACRE_FORK_SUBSTITUTIONS", "") != "1";
 
     const ScopedValue notExporting(shell.options[Option::AllExport], false);
     if (invocation.command) {

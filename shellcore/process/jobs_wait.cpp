@@ -43,6 +43,9 @@ void Jobs::record(pid_t child, int waitStatus) {
     const bool ended = WIFEXITED(waitStatus) || WIFSIGNALED(waitStatus);
     if (ended) {
         signals_.childReaped();
+        if (state_.observer != nullptr) {
+            state_.observer->childEnded(child, waitStatus);
+        }
     }
     for (const auto& job : active_) {
         if (applyWaitStatus(job->processes, child, waitStatus)) {
