@@ -54,7 +54,8 @@ void exportEditorOffset(Shell& shell, std::string_view name, int offset) {
 
 void importEditorOffset(Shell& shell, std::string_view name, int& offset) {
     if (const std::optional<std::int64_t> count = parseInteger(shell.variables.valueOr(name, ""))) {
-        offset = static_cast<int>(skipCharacters(editedLine(), 0, static_cast<std::size_t>(std::max<std::int64_t>(*count, 0))));
+        offset = static_cast<int>(
+            skipCharacters(editedLine(), 0, static_cast<std::size_t>(std::max<std::int64_t>(*count, 0))));
     }
     offset = std::min(offset, rl_end);
 }

@@ -40,7 +40,8 @@ CommandAtPoint findCommandAt(std::string_view line, std::size_t wordStart, std::
             command = {.begin = wordStart, .end = line.size(), .completingName = true};
         } else if (token.commandPosition && looksLikeAssignment(text) && begin < wordStart) {
             command.completingAssignment = atPoint;
-        } else if (token.commandPosition && command.name.empty() && (atPoint || text == "time" || !keepsCommandPosition(text))) {
+        } else if (token.commandPosition && command.name.empty() &&
+                   (atPoint || text == "time" || !keepsCommandPosition(text))) {
             command.begin = begin;
             command.name = text;
             command.completingName = atPoint;
@@ -136,8 +137,10 @@ std::optional<CompletionSpec> CompletionAttempt::runSpec(Words& words) {
     CompletionRegistry& registry = completionRegistry();
     for (int attempt = 0; attempt < kRetries; ++attempt) {
         CompletionContext context{.command = command_.name,
-                                  .word = word_, .fileNamePrefix = word_,
-                                  .line = std::string(editedLine().substr(command_.begin, command_.end - command_.begin)),
+                                  .word = word_,
+                                  .fileNamePrefix = word_,
+                                  .line =
+                                      std::string(editedLine().substr(command_.begin, command_.end - command_.begin)),
                                   .point = editedPoint() - command_.begin,
                                   .type = rl_completion_type,
                                   .key = rl_completion_invoking_key};
@@ -149,7 +152,7 @@ std::optional<CompletionSpec> CompletionAttempt::runSpec(Words& words) {
         splitForCompletion(context, wordBreaks(shell_));
         const ScopedValue running(registry.running, &spec);
         registry.runningFor = context.command;
-registry.runningWord = word_;
+        registry.runningWord = word_;
         CompletionResult result;
         if (!runFromEditor([&] { result = generateCompletions(shell_, spec, context); })) {
             rl_on_new_line();
@@ -189,7 +192,8 @@ Words CompletionAttempt::shellDefaults() const {
 }
 
 Words CompletionAttempt::fileNames() const {
-    Words words = completionsOf(shell_, command_.completingName ? CompletionAction::Directory : CompletionAction::File, word_);
+    Words words =
+        completionsOf(shell_, command_.completingName ? CompletionAction::Directory : CompletionAction::File, word_);
     const Words suffixes = splitAtColons(shell_.variables.valueOr("FIGNORE", ""));
     Words kept = words;
     std::erase_if(kept, [&](const std::string& name) {

@@ -15,18 +15,18 @@ struct ActionName {
     char letter = 0;
 };
 constexpr ActionName kActionNames[] = {
-    {"alias", CompletionAction::Alias, 'a'},       {"arrayvar", CompletionAction::ArrayVariable},
-    {"binding", CompletionAction::Binding},        {"builtin", CompletionAction::Builtin, 'b'},
-    {"command", CompletionAction::Command, 'c'},   {"directory", CompletionAction::Directory, 'd'},
-    {"disabled", CompletionAction::Disabled},      {"enabled", CompletionAction::Enabled},
-    {"export", CompletionAction::Export, 'e'},     {"file", CompletionAction::File, 'f'},
-    {"function", CompletionAction::Function},      {"helptopic", CompletionAction::HelpTopic},
-    {"hostname", CompletionAction::Hostname},      {"group", CompletionAction::Group, 'g'},
-    {"job", CompletionAction::Job, 'j'},           {"keyword", CompletionAction::Keyword, 'k'},
-    {"running", CompletionAction::Running},        {"service", CompletionAction::Service, 's'},
-    {"setopt", CompletionAction::SetOption},       {"shopt", CompletionAction::Shopt},
-    {"signal", CompletionAction::Signal},          {"stopped", CompletionAction::Stopped},
-    {"user", CompletionAction::User, 'u'},         {"variable", CompletionAction::Variable, 'v'},
+    {"alias", CompletionAction::Alias, 'a'},     {"arrayvar", CompletionAction::ArrayVariable},
+    {"binding", CompletionAction::Binding},      {"builtin", CompletionAction::Builtin, 'b'},
+    {"command", CompletionAction::Command, 'c'}, {"directory", CompletionAction::Directory, 'd'},
+    {"disabled", CompletionAction::Disabled},    {"enabled", CompletionAction::Enabled},
+    {"export", CompletionAction::Export, 'e'},   {"file", CompletionAction::File, 'f'},
+    {"function", CompletionAction::Function},    {"helptopic", CompletionAction::HelpTopic},
+    {"hostname", CompletionAction::Hostname},    {"group", CompletionAction::Group, 'g'},
+    {"job", CompletionAction::Job, 'j'},         {"keyword", CompletionAction::Keyword, 'k'},
+    {"running", CompletionAction::Running},      {"service", CompletionAction::Service, 's'},
+    {"setopt", CompletionAction::SetOption},     {"shopt", CompletionAction::Shopt},
+    {"signal", CompletionAction::Signal},        {"stopped", CompletionAction::Stopped},
+    {"user", CompletionAction::User, 'u'},       {"variable", CompletionAction::Variable, 'v'},
 };
 
 /// In the order of CompletionOption.
@@ -34,8 +34,8 @@ constexpr std::array<std::string_view, 8> kCompletionOptionNames{"bashdefault", 
                                                                  "noquote",     "nosort",  "nospace",  "plusdirs"};
 
 constexpr std::pair<char, std::optional<std::string> CompletionSpec::*> kSpecTexts[] = {
-    {'G', &CompletionSpec::glob},   {'W', &CompletionSpec::wordList}, {'P', &CompletionSpec::prefix},
-    {'S', &CompletionSpec::suffix}, {'X', &CompletionSpec::filter},   {'C', &CompletionSpec::command},
+    {'G', &CompletionSpec::glob},     {'W', &CompletionSpec::wordList}, {'P', &CompletionSpec::prefix},
+    {'S', &CompletionSpec::suffix},   {'X', &CompletionSpec::filter},   {'C', &CompletionSpec::command},
     {'F', &CompletionSpec::function},
 };
 
@@ -141,7 +141,8 @@ void printSpec(Shell& shell, std::string_view name, const CompletionSpec& spec) 
     text += longActions;
     for (const auto& [letter, member] : kSpecTexts) {
         if (const std::optional<std::string>& value = spec.*member) {
-            text += concat(std::string{'-', letter, ' '}, letter == 'F' ? printedSpecName(*value) : singleQuoted(*value), " ");
+            text += concat(std::string{'-', letter, ' '},
+                           letter == 'F' ? printedSpecName(*value) : singleQuoted(*value), " ");
         }
     }
     shell.output.writeLine(text + printedSpecName(name));
@@ -216,8 +217,8 @@ int builtinCompgen(Shell& shell, Args args) {
         shell.needOwnProcess();
     }
     CompletionContext context{.command = "compgen", .word = parsed->operands.empty() ? "" : parsed->operands[0]};
-context.fileNamePrefix = fileNamePrefixOf(shell, context.word);
-    
+    context.fileNamePrefix = fileNamePrefixOf(shell, context.word);
+
     Words words = generateCompletions(shell, spec, context).words;
     if (words.empty() && spec.options.has(CompletionOption::BashDefault)) {
         words = defaultCompletions(shell, context.word, false);

@@ -64,10 +64,11 @@ Words historyWords(const std::string& text) {
 }
 
 int expandFromHistoryWords(int count, int key) {
-    const ScopedValue source(rl_attempted_completion_function, +[](const char* text, int start, int end) {
-        rl_completion_suppress_append = 1;
-        return attemptFrom<historyWords>(text, start, end);
-    });
+    const ScopedValue source(
+        rl_attempted_completion_function, +[](const char* text, int start, int end) {
+            rl_completion_suppress_append = 1;
+            return attemptFrom<historyWords>(text, start, end);
+        });
     const ScopedValue unsorted(rl_sort_completion_matches, 0);
     const ScopedValue unique(rl_ignore_completion_duplicates, 0);
     // Menu completion moves on to the next word only if it was the last command.

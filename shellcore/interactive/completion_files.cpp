@@ -40,7 +40,8 @@ std::string withVariablesExpanded(Shell& shell, std::string_view path) {
         if (length == 0) {
             result += path[0];
         } else {
-            result += shell.variables.valueOr(path[1] == '{' ? path.substr(2, length - 3) : path.substr(1, length - 1), "");
+            result +=
+                shell.variables.valueOr(path[1] == '{' ? path.substr(2, length - 3) : path.substr(1, length - 1), "");
         }
         path.remove_prefix(std::max<std::size_t>(length, 1));
     }
@@ -104,8 +105,9 @@ int isQuotedHook(char* line, int index) {
 char* quoteFileNameHook(char* text, int matchType, char* openQuote) {
     Shell& shell = editorShell();
     std::string name = text;
-    const bool keepsVariables = rl_filename_quote_characters == kCharactersToQuoteBesideVariables ||
-                                (namesVariable(name) && !pathExists(name) && pathExists(resolveCompletedPath(shell, name)));
+    const bool keepsVariables =
+        rl_filename_quote_characters == kCharactersToQuoteBesideVariables ||
+        (namesVariable(name) && !pathExists(name) && pathExists(resolveCompletedPath(shell, name)));
     if (*openQuote == '"' && shell.options[Option::HistExpand] && name.find('!') != std::string::npos) {
         *openQuote = '\0';
     } else if (*openQuote == '\0' && name.find('\n') != std::string::npos) {
@@ -140,7 +142,7 @@ std::string resolveCompletedPath(Shell& shell, const std::string& path) {
         return resolved;
     }
     return namesVariable(resolved) && !pathExists(resolved) ? withVariablesExpanded(shell, resolved)
-                                                             : withLogicalParents(shell, resolved);
+                                                            : withLogicalParents(shell, resolved);
 }
 
 std::string wordBreaks(Shell& shell) {

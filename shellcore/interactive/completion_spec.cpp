@@ -47,7 +47,8 @@ Words wordListCompletions(Shell& shell, std::string_view list, const std::string
     }
     const std::string prefix = removeQuotes(word);
     Words words;
-    std::ranges::copy_if(fields.view(), std::back_inserter(words), [&](const std::string& field) { return field.starts_with(prefix); });
+    std::ranges::copy_if(fields.view(), std::back_inserter(words),
+                         [&](const std::string& field) { return field.starts_with(prefix); });
     return words;
 }
 
@@ -57,7 +58,8 @@ public:
     CompletionVariables(Shell& shell, const CompletionContext& context, bool forProgram) : variables_(shell.variables) {
         const auto set = [&](std::string_view name, std::string_view value) {
             variables_.force(Name::intern(name), value);
-            variables_.setAttributes(variables_.obtainItself(Name::intern(name)), forProgram ? attribute::kExported : 0);
+            variables_.setAttributes(variables_.obtainItself(Name::intern(name)),
+                                     forProgram ? attribute::kExported : 0);
         };
         set("COMP_LINE", context.line);
         set("COMP_POINT", std::to_string(countCharacters(std::string_view(context.line).substr(0, context.point))));
@@ -69,7 +71,8 @@ public:
         }
     }
     ~CompletionVariables() {
-        for (const std::string_view name : {"COMP_LINE", "COMP_POINT", "COMP_TYPE", "COMP_KEY", "COMP_WORDS", "COMP_CWORD"}) {
+        for (const std::string_view name :
+             {"COMP_LINE", "COMP_POINT", "COMP_TYPE", "COMP_KEY", "COMP_WORDS", "COMP_CWORD"}) {
             variables_.unset(name);
         }
     }
@@ -81,8 +84,9 @@ private:
 };
 
 std::string previousWordOf(const CompletionContext& context) {
-    return context.wordIndex > 0 ? context.words[static_cast<std::size_t>(context.wordIndex - 1)]
-           : context.words.empty() ? "" : context.words[0];
+    return context.wordIndex > 0   ? context.words[static_cast<std::size_t>(context.wordIndex - 1)]
+           : context.words.empty() ? ""
+                                   : context.words[0];
 }
 
 void callCompletionFunction(Shell& shell, const std::string& name, const CompletionContext& context,
@@ -107,8 +111,9 @@ void callCompletionFunction(Shell& shell, const std::string& name, const Complet
 
 Words commandOutputCompletions(Shell& shell, const std::string& command, const CompletionContext& context) {
     const CompletionVariables variables(shell, context, true);
-    const std::string output = captureOutput(shell, concat(command, " ", singleQuoted(context.command), " ",
-                                                           singleQuoted(context.word), " ", singleQuoted(previousWordOf(context))));
+    const std::string output =
+        captureOutput(shell, concat(command, " ", singleQuoted(context.command), " ", singleQuoted(context.word), " ",
+                                    singleQuoted(previousWordOf(context))));
     Words words;
     for (std::size_t begin = 0; (begin = output.find_first_not_of('\n', begin)) != std::string::npos;) {
         std::size_t end = output.find('\n', begin);
@@ -142,7 +147,7 @@ CompletionResult generateCompletions(Shell& shell, const CompletionSpec& spec, c
     for (int index = 0; index < static_cast<int>(CompletionAction::Count); ++index) {
         if (const auto action = static_cast<CompletionAction>(index); spec.actions.has(action)) {
             const bool files = action == CompletionAction::File || action == CompletionAction::Directory;
-appendWords(words, completionsOf(shell, action, files ? context.fileNamePrefix : context.word));
+            appendWords(words, completionsOf(shell, action, files ? context.fileNamePrefix : context.word));
         }
     }
     if (spec.glob) {
@@ -165,7 +170,8 @@ appendWords(words, completionsOf(shell, action, files ? context.fileNamePrefix :
             word = concat(spec.prefix.value_or(""), word, spec.suffix.value_or(""));
         }
     }
-    if (spec.options.has(CompletionOption::PlusDirs) || (words.empty() && spec.options.has(CompletionOption::DirNames))) {
+    if (spec.options.has(CompletionOption::PlusDirs) ||
+        (words.empty() && spec.options.has(CompletionOption::DirNames))) {
         appendWords(words, completionsOf(shell, CompletionAction::Directory, context.fileNamePrefix));
     }
     return result;

@@ -9,12 +9,43 @@ using Words = std::vector<std::string>;
 
 /// In the order in which their results are listed.
 enum class CompletionAction : unsigned char {
-    Alias, ArrayVariable, Binding, Builtin, Disabled, Enabled, Export, Function, HelpTopic, Hostname, Job, Keyword,
-    Running, SetOption, Shopt, Signal, Stopped, Variable, Command, File, User, Group, Service, Directory, Count
+    Alias,
+    ArrayVariable,
+    Binding,
+    Builtin,
+    Disabled,
+    Enabled,
+    Export,
+    Function,
+    HelpTopic,
+    Hostname,
+    Job,
+    Keyword,
+    Running,
+    SetOption,
+    Shopt,
+    Signal,
+    Stopped,
+    Variable,
+    Command,
+    File,
+    User,
+    Group,
+    Service,
+    Directory,
+    Count
 };
 
 enum class CompletionOption : unsigned char {
-    BashDefault, Default, DirNames, FileNames, NoQuote, NoSort, NoSpace, PlusDirs, Count
+    BashDefault,
+    Default,
+    DirNames,
+    FileNames,
+    NoQuote,
+    NoSort,
+    NoSpace,
+    PlusDirs,
+    Count
 };
 
 template <typename Flag>
@@ -45,7 +76,7 @@ struct CompletionRegistry {
     /// The completion that is under way, which `compopt` may change, and the command and word that it is for.
     CompletionSpec* running = nullptr;
     std::string runningFor;
-std::string runningWord;
+    std::string runningWord;
 };
 CompletionRegistry& completionRegistry();
 
@@ -53,7 +84,7 @@ CompletionRegistry& completionRegistry();
 struct CompletionContext {
     std::string command;
     std::string word;
-std::string fileNamePrefix;
+    std::string fileNamePrefix;
     std::string line;
     std::size_t point = 0;
     Words words;

@@ -27,8 +27,9 @@ public:
     explicit Candidates(std::string_view prefix, bool ignoreCase = false) : prefix_(prefix), ignoreCase_(ignoreCase) {}
 
     bool wants(std::string_view word) const {
-        return ignoreCase_ ? word.size() >= prefix_.size() && strncasecmp(word.data(), prefix_.data(), prefix_.size()) == 0
-                           : word.starts_with(prefix_);
+        return ignoreCase_
+                   ? word.size() >= prefix_.size() && strncasecmp(word.data(), prefix_.data(), prefix_.size()) == 0
+                   : word.starts_with(prefix_);
     }
     void offer(std::string_view word) {
         if (wants(word)) {
@@ -128,8 +129,9 @@ void offerAliases(Shell& shell, Candidates& found) {
 }
 
 void offerKeywords(Candidates& found) {
-    for (const std::string_view word : {"if", "then", "else", "elif", "fi", "case", "esac", "for", "select", "while", "until",
-                                        "do", "done", "in", "function", "time", "{", "}", "!", "[[", "]]", "coproc"}) {
+    for (const std::string_view word :
+         {"if", "then", "else", "elif",     "fi",   "case", "esac", "for", "select", "while", "until",
+          "do", "done", "in",   "function", "time", "{",    "}",    "!",   "[[",     "]]",    "coproc"}) {
         found.offer(word);
     }
 }
@@ -189,7 +191,9 @@ Words commandCompletions(Shell& shell, const std::string& prefix) {
         });
         return paths;
     }
-    const std::string plain = RL_ISSTATE(RL_STATE_COMPLETING) != 0 ? removeQuotes(prefix, static_cast<char>(rl_completion_quote_character)) : prefix;
+    const std::string plain = RL_ISSTATE(RL_STATE_COMPLETING) != 0
+                                  ? removeQuotes(prefix, static_cast<char>(rl_completion_quote_character))
+                                  : prefix;
     Candidates found(plain, std::string_view(rl_variable_value("completion-ignore-case")) == "on");
     offerAliases(shell, found);
     offerKeywords(found);
@@ -215,39 +219,73 @@ Words completionsOf(Shell& shell, CompletionAction action, const std::string& pr
     using Kind = CompletionAction;
     Candidates found(prefix);
     switch (action) {
-    case Kind::Alias: offerAliases(shell, found); break;
-    case Kind::ArrayVariable: offerVariables(shell, found, attribute::kArray); break;
-    case Kind::Export: offerVariables(shell, found, attribute::kExported); break;
-    case Kind::Variable: offerVariables(shell, found, 0); break;
-    case Kind::Binding: offerBindings(shell, found); break;
-    case Kind::Builtin: offerBuiltins(shell, found, std::nullopt); break;
+    case Kind::Alias:
+        offerAliases(shell, found);
+        break;
+    case Kind::ArrayVariable:
+        offerVariables(shell, found, attribute::kArray);
+        break;
+    case Kind::Export:
+        offerVariables(shell, found, attribute::kExported);
+        break;
+    case Kind::Variable:
+        offerVariables(shell, found, 0);
+        break;
+    case Kind::Binding:
+        offerBindings(shell, found);
+        break;
+    case Kind::Builtin:
+        offerBuiltins(shell, found, std::nullopt);
+        break;
     case Kind::Disabled:
-    case Kind::Enabled: offerBuiltins(shell, found, action == Kind::Enabled); break;
-    case Kind::Function: offerFunctions(shell, found); break;
+    case Kind::Enabled:
+        offerBuiltins(shell, found, action == Kind::Enabled);
+        break;
+    case Kind::Function:
+        offerFunctions(shell, found);
+        break;
     case Kind::HelpTopic:
         std::ranges::for_each(helpTopics(), [&](const HelpTopic& topic) { found.offer(topic.name); });
         break;
-    case Kind::Hostname: offerHosts(found, std::string(shell.variables.valueOr("HOSTFILE", "/etc/hosts")), 0); break;
-    case Kind::Job: offerJobs(shell, found, std::nullopt); break;
-    case Kind::Running: offerJobs(shell, found, RunState::Running); break;
-    case Kind::Stopped: offerJobs(shell, found, RunState::Stopped); break;
-    case Kind::Keyword: offerKeywords(found); break;
+    case Kind::Hostname:
+        offerHosts(found, std::string(shell.variables.valueOr("HOSTFILE", "/etc/hosts")), 0);
+        break;
+    case Kind::Job:
+        offerJobs(shell, found, std::nullopt);
+        break;
+    case Kind::Running:
+        offerJobs(shell, found, RunState::Running);
+        break;
+    case Kind::Stopped:
+        offerJobs(shell, found, RunState::Stopped);
+        break;
+    case Kind::Keyword:
+        offerKeywords(found);
+        break;
     case Kind::SetOption:
     case Kind::Shopt:
         std::ranges::for_each(action == Kind::Shopt ? shoptOptionNames() : setOptionNames(),
                               [&](const OptionName& option) { found.offer(option.name); });
         break;
-    case Kind::Signal: offerSignals(found); break;
+    case Kind::Signal:
+        offerSignals(found);
+        break;
     case Kind::User:
     case Kind::Group:
-    case Kind::Service: offerAccounts(found, action); break;
-    case Kind::Command: return commandCompletions(shell, prefix);
-    case Kind::File: return fileCompletions(shell, prefix);
+    case Kind::Service:
+        offerAccounts(found, action);
+        break;
+    case Kind::Command:
+        return commandCompletions(shell, prefix);
+    case Kind::File:
+        return fileCompletions(shell, prefix);
     case Kind::Directory:
         found.words = fileCompletions(shell, prefix);
-        std::erase_if(found.words, [&](const std::string& path) { return !isDirectoryPath(resolveCompletedPath(shell, path)); });
+        std::erase_if(found.words,
+                      [&](const std::string& path) { return !isDirectoryPath(resolveCompletedPath(shell, path)); });
         break;
-    case Kind::Count: break;
+    case Kind::Count:
+        break;
     }
     return std::move(found.words);
 }

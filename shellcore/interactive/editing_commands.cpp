@@ -106,7 +106,8 @@ std::string withAliasesExpanded(std::string_view line) {
     std::size_t copied = 0;
     bool afterBlank = false;
     for (const LineToken& token : scanLine(line)) {
-        const std::string* value = token.commandPosition || afterBlank ? editorShell().aliases.find(token.in(line)) : nullptr;
+        const std::string* value =
+            token.commandPosition || afterBlank ? editorShell().aliases.find(token.in(line)) : nullptr;
         afterBlank = value != nullptr && value->ends_with(' ');
         if (value != nullptr) {
             result.append(line.substr(copied, token.begin - copied)).append(*value);
@@ -176,8 +177,9 @@ int emacsEditAndExecute(int count, int key) {
 }
 
 int viEditAndExecute(int count, int key) {
-    return editAndExecute(count, key,
-                          editorShell().options[Option::Posix] ? "vi" : "${VISUAL:-${EDITOR:-$(command -v editor || echo vi)}}");
+    return editAndExecute(
+        count, key,
+        editorShell().options[Option::Posix] ? "vi" : "${VISUAL:-${EDITOR:-$(command -v editor || echo vi)}}");
 }
 
 int displayShellVersion(int /*count*/, int /*key*/) {

@@ -1,7 +1,7 @@
+#include "shellcore/base/quoting.h"
 #include "shellcore/base/scoped.h"
 #include "shellcore/builtins/option_parser.h"
 #include "shellcore/exec/run.h"
-#include "shellcore/base/quoting.h"
 #include "shellcore/interactive/history.h"
 #include "shellcore/interactive/interactive_builtins.h"
 #include "shellcore/interactive/readline.h"

@@ -17,15 +17,14 @@ int isShellExclamation(char* text, int index) { // NOLINT(readability-non-const-
     const std::string_view before = line.substr(0, static_cast<std::size_t>(index));
     const std::string_view after = line.substr(before.size() + 1);
     const auto closes = [&](char closer) { return after.find(closer) != std::string_view::npos; };
-    const char quote = openQuoteOf(history_quoting_state != 0 ? static_cast<char>(history_quoting_state) + std::string(before)
-                                                              : std::string(before));
+    const char quote =
+        openQuoteOf(history_quoting_state != 0 ? static_cast<char>(history_quoting_state) + std::string(before)
+                                               : std::string(before));
     return static_cast<int>((before.ends_with('[') && closes(']')) || (before.ends_with("${") && closes('}')) ||
                             before.ends_with('$') || quote == '\'' ||
                             (quote == '"' && (shellOfHistory->options[Option::Posix] || after.starts_with('"'))) ||
                             (shellOfHistory->options[Option::ExtGlob] && after.starts_with('(') && closes(')')));
 }
-
-
 
 } // namespace
 

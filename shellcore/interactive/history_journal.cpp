@@ -40,7 +40,7 @@ void recoverJournal(const std::string& path) {
     if (descriptor < 0) {
         return;
     }
-    struct stat facts {};
+    struct stat facts{};
     std::string text;
     if (claimJournal(descriptor) && fstat(descriptor, &facts) == 0 && facts.st_uid == geteuid() && facts.st_nlink > 0 &&
         readToEnd(descriptor, text) == 0 && text.starts_with(kJournalHeader)) {

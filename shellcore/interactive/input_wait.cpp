@@ -10,8 +10,9 @@ namespace nacre {
 InputWait::InputWait(Shell& shell, int descriptor, double timeoutSeconds) : shell_(shell), descriptor_(descriptor) {
     constexpr double kLongestWait = 1e9;
     if (timeoutSeconds >= 0) {
-        deadline_ = std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::nanoseconds>(
-                                                           std::chrono::duration<double>(std::min(timeoutSeconds, kLongestWait)));
+        deadline_ = std::chrono::steady_clock::now() +
+                    std::chrono::duration_cast<std::chrono::nanoseconds>(
+                        std::chrono::duration<double>(std::min(timeoutSeconds, kLongestWait)));
     }
 }
 
@@ -41,9 +42,9 @@ void InputWait::attend() {
                 builtinFg(shell_, words);
                 handleSignals(shell_);
             });
-if (Signals::takeInterrupt()) {
-shell_.writeError("\n");
-}
+            if (Signals::takeInterrupt()) {
+                shell_.writeError("\n");
+            }
         });
     }
 }
@@ -53,13 +54,15 @@ void InputWait::untilReadable() {
         attend();
         double seconds = -1;
         if (deadline_) {
-            seconds = std::max(0.0, std::chrono::duration<double>(*deadline_ - std::chrono::steady_clock::now()).count());
+            seconds =
+                std::max(0.0, std::chrono::duration<double>(*deadline_ - std::chrono::steady_clock::now()).count());
         }
         Observer* observer = shell_.observer;
         if (observer != nullptr) {
             observer->idling();
         }
-        const int ready = Signals::sleep(observer != nullptr ? observer->requestDescriptor() : -1, descriptor_, seconds, true);
+        const int ready =
+            Signals::sleep(observer != nullptr ? observer->requestDescriptor() : -1, descriptor_, seconds, true);
         if (ready == descriptor_ && Signals::peekPending() == 0) {
             return;
         }

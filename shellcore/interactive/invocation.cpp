@@ -25,12 +25,15 @@ std::string invocationUsage(std::string_view name) {
 constexpr std::string_view kFurtherHelp =
     "The `help' builtin describes the other builtins; `help set' covers the shell options.\n";
 /// Scripts look for bash's version in the first line.
-constexpr std::string_view kVersionLine = "Nacre " NACRE_VERSION ", compatible with GNU bash, version 5.2.15(1)-release\n";
-constexpr std::string_view kLicenceNote = "Free software under the GNU GPL, version 3 or later. It comes with no warranty.\n";
+constexpr std::string_view kVersionLine =
+    "Nacre " NACRE_VERSION ", compatible with GNU bash, version 5.2.15(1)-release\n";
+constexpr std::string_view kLicenceNote =
+    "Free software under the GNU GPL, version 3 or later. It comes with no warranty.\n";
 
 class CommandLineParser {
 public:
-    CommandLineParser(Shell& shell, Args arguments, const ExtraOptions& extra) : shell_(shell), extra_(extra), rest_(arguments) {}
+    CommandLineParser(Shell& shell, Args arguments, const ExtraOptions& extra)
+        : shell_(shell), extra_(extra), rest_(arguments) {}
     Invocation parse();
 
 private:
@@ -47,7 +50,7 @@ private:
 
     Shell& shell_;
     const ExtraOptions& extra_;
-Args rest_;
+    Args rest_;
     Invocation result_;
     bool wantsCommand_ = false;
     bool wantsStandardInput_ = false;
@@ -79,10 +82,9 @@ void CommandLineParser::readName() {
 
 bool CommandLineParser::applyLongSwitch(std::string_view name) {
     static constexpr std::pair<std::string_view, bool Invocation::*> kSwitches[] = {
-        {"debug", &Invocation::debug},           {"debugger", &Invocation::bashDebugger},
-        {"login", &Invocation::login},           {"noediting", &Invocation::noEditing},
-        {"noprofile", &Invocation::noProfile},   {"norc", &Invocation::noRc},
-        {"restricted", &Invocation::restricted}, 
+        {"debug", &Invocation::debug},           {"debugger", &Invocation::bashDebugger}, {"login", &Invocation::login},
+        {"noediting", &Invocation::noEditing},   {"noprofile", &Invocation::noProfile},   {"norc", &Invocation::noRc},
+        {"restricted", &Invocation::restricted},
     };
     for (const auto& [known, flag] : kSwitches) {
         if (name == known) {
@@ -115,7 +117,7 @@ bool CommandLineParser::readLongOption() {
     const std::string_view word = rest_[0];
     const bool twoDashes = word.size() > 2 && word[1] == '-';
     const std::string_view name = word.substr(twoDashes ? 2 : 1);
-    if (name == "rcfile" || name == "init-file" ) {
+    if (name == "rcfile" || name == "init-file") {
         if (rest_.size() < 2) {
             fail(name, "option requires an argument");
         }
@@ -140,7 +142,8 @@ void CommandLineParser::readNamedOption(bool shopt, bool on) {
     const std::string& name = take();
     const OptionName* option = findOption(shopt ? shoptOptionNames() : setOptionNames(), name);
     if (option == nullptr) {
-        shopt ? fail(name, "invalid shell option name") : fail(concat(shell_.shellName, ": ", name), "invalid option name");
+        shopt ? fail(name, "invalid shell option name")
+              : fail(concat(shell_.shellName, ": ", name), "invalid option name");
     }
     chosen_.push_back(option->option);
     shopt ? applyShoptOption(shell_, name, on) : applySetOption(shell_, name, on);

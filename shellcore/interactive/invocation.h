@@ -31,7 +31,8 @@ struct ExtraOptions {
     std::string_view help;
 };
 
-/// Reads the command line, and sets the shell's name, options and parameters. Exits after --help, --version or an error.
+/// Reads the command line, and sets the shell's name, options and parameters. Exits after --help, --version or an
+/// error.
 Invocation parseInvocation(Shell& shell, Args arguments, const ExtraOptions& extra);
 /// Sets up variables, functions, builtins, signals and the terminal. Runs no command.
 void prepareShell(Shell& shell, const Invocation& invocation, char* const* environment);

@@ -54,7 +54,8 @@ void Edit::reportLine() {
         (editedLine() != reported_ || editedPoint() != reportedPoint_)) {
         reported_ = editedLine();
         reportedPoint_ = editedPoint();
-        shell_.observer->lineEdited(concat(request_.earlierLines, reported_), request_.earlierLines.size() + reportedPoint_);
+        shell_.observer->lineEdited(concat(request_.earlierLines, reported_),
+                                    request_.earlierLines.size() + reportedPoint_);
     }
 }
 
@@ -82,7 +83,7 @@ int Edit::readKey(FILE* stream) {
 
 int Edit::insertInitialText() {
     rl_insert_text(current->request_.initialText.c_str());
-rl_redisplay();
+    rl_redisplay();
     return 0;
 }
 
@@ -122,7 +123,8 @@ LineEditor::Outcome Edit::run(std::string& line) {
 class DelimiterBinding {
 public:
     explicit DelimiterBinding(char delimiter)
-        : map_(rl_get_keymap()), key_(static_cast<unsigned char>(delimiter)), saved_{map_[RETURN], map_[NEWLINE], map_[key_]} {
+        : map_(rl_get_keymap()), key_(static_cast<unsigned char>(delimiter)),
+          saved_{map_[RETURN], map_[NEWLINE], map_[key_]} {
         if (delimiter != '\n') {
             map_[RETURN] = map_[NEWLINE] = {ISFUNC, rl_insert};
             map_[key_] = {ISFUNC, rl_newline};
@@ -322,13 +324,13 @@ bool runFromEditor(const std::function<void()>& action) {
     const StatusGuard keepStatus(shell);
     const ScopedValue quiet(shell.interactive, false);
     const bool completed = runGuarded(shell, [&] {
-action();
-handleSignals(shell);
-});
-if (Signals::takeInterrupt()) {
-rl_crlf();
-}
-return completed;
+        action();
+        handleSignals(shell);
+    });
+    if (Signals::takeInterrupt()) {
+        rl_crlf();
+    }
+    return completed;
 }
 
 void withTerminalRestored(const std::function<void()>& action) {

@@ -8,8 +8,8 @@ namespace nacre {
 struct LineRequest : LineEditor::Request {
     /// A line of commands, not an answer to `read -e`.
     bool forCommand = false;
-/// The lines that this one continues.
-std::string_view earlierLines;
+    /// The lines that this one continues.
+    std::string_view earlierLines;
 };
 
 inline bool isLineEditingOn(const State& state) {

@@ -13,7 +13,8 @@ bool endsCasePattern(std::string_view code, const std::vector<LineToken>& tokens
     int depth = 0;
     for (std::size_t i = tokens.size(); i-- > 0;) {
         const std::string_view text = tokens[i].in(code);
-        if (text == ";;" || text == ";&" || text == ";;&" || (text == "in" && i >= 2 && tokens[i - 2].in(code) == "case")) {
+        if (text == ";;" || text == ";&" || text == ";;&" ||
+            (text == "in" && i >= 2 && tokens[i - 2].in(code) == "case")) {
             return true;
         }
         depth += text == ")" ? 1 : 0;
@@ -63,9 +64,11 @@ std::string_view LineJoiner::separatorBefore(std::string_view line) const {
     static constexpr std::string_view kOpeners[] = {"{", "do", "else", "elif", "if", "then", "until", "while", "case"};
     const bool opener = std::ranges::find(kOpeners, back(0)) != std::end(kOpeners) &&
                         (last.commandPosition || back(1) == ")" || back(2) == "function" || back(2) == "for");
-    const bool beforeIn = (back(1) == "for" || back(1) == "select") &&
-                          line.substr(line.find_first_not_of(" \t")).starts_with("in");
-    const auto isTestBracket = [&](const LineToken& token) { return token.in(code_) == "[[" || token.in(code_) == "]]"; };
+    const bool beforeIn =
+        (back(1) == "for" || back(1) == "select") && line.substr(line.find_first_not_of(" \t")).starts_with("in");
+    const auto isTestBracket = [&](const LineToken& token) {
+        return token.in(code_) == "[[" || token.in(code_) == "]]";
+    };
     const auto bracket = std::find_if(tokens.rbegin(), tokens.rend(), isTestBracket);
     const bool inTest = bracket != tokens.rend() && bracket->in(code_) == "[[" && bracket->commandPosition;
     return last.kind != LineToken::Kind::Word || opener || beforeIn || inTest || back(1) == "function" ||

@@ -87,8 +87,6 @@ std::size_t operatorLength(std::string_view rest) {
     return isOneOf(rest[0], ";&|()<>\n") ? 1 : 0;
 }
 
-
-
 } // namespace
 
 std::size_t skipQuoted(std::string_view line, std::size_t at) {
@@ -149,7 +147,8 @@ std::size_t openSubstitutionStart(std::string_view line) {
 
 char openQuoteOf(std::string_view line) {
     const Nesting nesting = nestingAtEnd(line);
-    return !nesting.levels.empty() && isOneOf(nesting.levels.back().closer, "'\"") ? nesting.levels.back().closer : '\0';
+    return !nesting.levels.empty() && isOneOf(nesting.levels.back().closer, "'\"") ? nesting.levels.back().closer
+                                                                                   : '\0';
 }
 
 std::string removeQuotes(std::string_view text, char quote) {
@@ -179,7 +178,8 @@ bool looksLikeAssignment(std::string_view word) {
 }
 
 bool keepsCommandPosition(std::string_view word) {
-    static constexpr std::string_view kWords[] = {"if", "then", "else", "elif", "while", "until", "do", "!", "{", "time"};
+    static constexpr std::string_view kWords[] = {"if",    "then", "else", "elif", "while",
+                                                  "until", "do",   "!",    "{",    "time"};
     return looksLikeAssignment(word) || std::ranges::find(kWords, word) != std::end(kWords);
 }
 

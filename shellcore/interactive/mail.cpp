@@ -28,7 +28,7 @@ void MailWatcher::findMailboxes() {
         mailboxes_.push_back({*path});
     }
     for (Mailbox& mailbox : mailboxes_) {
-        if (struct stat facts {}; stat(mailbox.path.c_str(), &facts) == 0) {
+        if (struct stat facts{}; stat(mailbox.path.c_str(), &facts) == 0) {
             mailbox.accessed = facts.st_atime;
             mailbox.modified = facts.st_mtime;
             mailbox.size = facts.st_size;
@@ -37,7 +37,7 @@ void MailWatcher::findMailboxes() {
 }
 
 void MailWatcher::inspect(Mailbox& mailbox) {
-    struct stat facts {};
+    struct stat facts{};
     stat(mailbox.path.c_str(), &facts);
     const bool grew = facts.st_size > mailbox.size;
     const bool changed = facts.st_size > 0 && (facts.st_mtime > mailbox.modified || grew);
@@ -48,8 +48,8 @@ void MailWatcher::inspect(Mailbox& mailbox) {
     // A mail reader also changes the file, but reads it afterwards.
     if (changed && (grew || facts.st_atime < facts.st_mtime)) {
         const ScopedValue named(state_.lastArgument, mailbox.path);
-        const std::string message =
-            mailbox.message.value_or(facts.st_atime < facts.st_mtime ? "You have new mail in $_" : "You have mail in $_");
+        const std::string message = mailbox.message.value_or(facts.st_atime < facts.st_mtime ? "You have new mail in $_"
+                                                                                             : "You have mail in $_");
         state_.output.writeLine(expandText(state_, message, WordSyntax::Prompt));
     } else if (wasRead && state_.options[Option::MailWarn]) {
         state_.output.writeLine(concat("The mail in ", mailbox.path, " has been read"));

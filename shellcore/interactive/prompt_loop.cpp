@@ -30,7 +30,7 @@ private:
     bool hasAcceptedText() const { return taken_ < accepted_.size(); }
     void handleEndOfInput();
     void callExit();
-void recoverFromInterrupt();
+    void recoverFromInterrupt();
     void protectHistory();
 
     Shell& shell_;
@@ -39,7 +39,7 @@ void recoverFromInterrupt();
     std::string accepted_;
     std::size_t taken_ = 0;
     std::string commandSoFar_;
-int nextLine_ = 1;
+    int nextLine_ = 1;
     int endsOfInput_ = 0;
 };
 
@@ -80,7 +80,7 @@ void PromptLoop::beforePrompt() {
     runPromptCommands();
     runGuarded(shell_, [this] { mail_.check(); });
     recoverFromInterrupt();
-protectHistory();
+    protectHistory();
 }
 
 bool PromptLoop::askForLine(std::string& line, Need need) {
@@ -88,7 +88,7 @@ bool PromptLoop::askForLine(std::string& line, Need need) {
     request.forCommand = true;
     request.prompt = prompt(need == Need::NewCommand ? "PS1" : "PS2", isLineEditingOn(shell_));
     request.initialText = std::move(line);
-request.earlierLines = commandSoFar_;
+    request.earlierLines = commandSoFar_;
     if (const std::int64_t seconds = parseInteger(shell_.variables.valueOr("TMOUT", "")).value_or(0); seconds > 0) {
         request.timeoutSeconds = static_cast<double>(seconds);
     }
@@ -123,16 +123,16 @@ bool PromptLoop::acceptNewText(Need need) {
 
 bool PromptLoop::readLine(std::string& into, Need need) {
     if (need == Need::NewCommand) {
-commandSoFar_.clear();
-}
-if (!hasAcceptedText() && !acceptNewText(need)) {
+        commandSoFar_.clear();
+    }
+    if (!hasAcceptedText() && !acceptNewText(need)) {
         return false;
     }
     const std::size_t end = accepted_.find('\n', taken_) + 1;
     const std::string_view line = std::string_view(accepted_).substr(taken_, end - taken_);
     taken_ = end;
     into += line;
-commandSoFar_ += line;
+    commandSoFar_ += line;
     ++nextLine_;
     if (shell_.options[Option::Verbose]) {
         shell_.writeError(line);
@@ -151,7 +151,8 @@ void PromptLoop::callExit() {
 void PromptLoop::handleEndOfInput() {
     constexpr std::int64_t kDefaultIgnoredEnds = 10;
     const std::string* limit = shell_.variables.value("IGNOREEOF");
-    if (limit != nullptr && endsOfInput_++ < (isAllDigits(*limit) ? parseInteger(*limit).value_or(0) : kDefaultIgnoredEnds)) {
+    if (limit != nullptr &&
+        endsOfInput_++ < (isAllDigits(*limit) ? parseInteger(*limit).value_or(0) : kDefaultIgnoredEnds)) {
         shell_.writeError(
             concat("Use \"", shell_.options[Option::LoginShell] ? "logout" : "exit", "\" to leave the shell.\n"));
         return;
@@ -171,11 +172,10 @@ void PromptLoop::readAndRunCommand() {
         beforePrompt();
     }
     ParseResult result;
-    const bool completed = runGuarded(shell_, [&] {
-        result = Parser(*this, shell_, {.origin = Origin::Prompt, .firstLine = nextLine_}).next();
-    });
+    const bool completed = runGuarded(
+        shell_, [&] { result = Parser(*this, shell_, {.origin = Origin::Prompt, .firstLine = nextLine_}).next(); });
     recoverFromInterrupt();
-if (!completed || result.error) {
+    if (!completed || result.error) {
         accepted_.clear();
     }
     if (result.error) {
@@ -188,9 +188,9 @@ if (!completed || result.error) {
         protectHistory();
         shell_.writeError(prompt("PS0", false));
         ++shell_.commandNumber;
-runTopLevel(shell_, *result.program);
-runGuarded(shell_, [this] { handleSignals(shell_); });
-recoverFromInterrupt();
+        runTopLevel(shell_, *result.program);
+        runGuarded(shell_, [this] { handleSignals(shell_); });
+        recoverFromInterrupt();
         if (shell_.options[Option::OneCmd]) {
             exitShell(shell_, shell_.status);
         }

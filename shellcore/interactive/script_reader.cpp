@@ -97,7 +97,7 @@ InputDescription ScriptReader::open(const std::string& name) {
         refuse(path, std::strerror(error), error == ENOENT ? kScriptNotFound : kCannotExecute);
     }
     shell_.scriptName = name;
-    struct stat facts {};
+    struct stat facts{};
     if (fstat(descriptor, &facts) != 0 || !file_.adopt(descriptor, PrivateDescriptor::kShell)) {
         refuse(path, std::strerror(errno), kCannotExecute);
     }

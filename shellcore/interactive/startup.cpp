@@ -173,13 +173,13 @@ void prepareShell(Shell& shell, const Invocation& invocation, char* const* envir
     shell.beforeLeaving = [&shell](int signal) { leaveShell(shell, signal); };
 
     shell.jobs->onForegroundStop = [&interpreter = *shell.interpreter] {
-if (interpreter.loopDepth > 0) {
-interpreter.flow = Flow::Break;
-interpreter.flowLevels = interpreter.loopDepth;
-}
-};
-if (invocation.login) {
-shell.beforeLogout = [&shell] {
+        if (interpreter.loopDepth > 0) {
+            interpreter.flow = Flow::Break;
+            interpreter.flowLevels = interpreter.loopDepth;
+        }
+    };
+    if (invocation.login) {
+        shell.beforeLogout = [&shell] {
             runStartupFile(shell, "~/.bash_logout");
             runStartupFile(shell, "/etc/bash.bash_logout");
         };

@@ -51,7 +51,7 @@ struct HandlerFlags {
     std::atomic<bool> inForegroundWait;
     std::atomic<bool> interruptedWait;
     std::atomic<bool> interrupted;
-std::atomic<bool> vforking;
+    std::atomic<bool> vforking;
     std::atomic<pid_t> process;
 };
 constinit HandlerFlags handlerFlags{};
@@ -117,7 +117,7 @@ void Signals::react(int signal) {
     attentionWanted = 1;
     if (reaction == Reaction::Interrupt) {
         interruptWanted = 1;
-handlerFlags.interrupted = true;
+        handlerFlags.interrupted = true;
     }
 }
 
