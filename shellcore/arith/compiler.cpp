@@ -3,6 +3,7 @@
 #include "shellcore/base/text.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace nacre {
 namespace {
