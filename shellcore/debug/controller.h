@@ -50,7 +50,7 @@ public:
 
     /// Those that have not ended, parents before their children.
     std::vector<Process> processes() const;
-    /// Null while no process is paused and nothing is replayed. Valid until the next call that is not const.
+    /// Null while nothing is paused or replayed, and during a step. Valid until the next call that is not const.
     const View* view() const;
     /// The live stop of any paused process, else null.
     const View* viewOf(ProcessId process) const;
@@ -119,8 +119,5 @@ private:
     struct Implementation;
     std::unique_ptr<Implementation> self_;
 };
-
-/// The form in which Location::path names a file.
-std::string canonicalPath(const std::string& path);
 
 } // namespace nacre::debug

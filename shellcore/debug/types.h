@@ -29,6 +29,9 @@ struct Location {
     explicit operator bool() const { return line > 0; }
 };
 
+/// The form in which Location::path names a file.
+std::string canonicalPath(const std::string& path);
+
 struct Breakpoint {
     enum class Kind : unsigned char {
         Line,

@@ -1,0 +1,96 @@
+#include "shellcore/debug/child_scripts.h"
+
+#include "shellcore/debug/expressions.h"
+
+#include <array>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace nacre::debug {
+
+namespace {
+
+std::string_view lastPathComponent(std::string_view path) {
+    return path.substr(path.rfind('/') + 1);
+}
+
+bool namesBash(std::string_view path) {
+    return lastPathComponent(path) == "bash" || lastPathComponent(path) == "nacre-sh";
+}
+
+/// Asking bash about itself, or for a prompt, is not running a script.
+bool runsScript(const std::vector<std::string>& arguments) {
+    for (std::size_t i = 1; i < arguments.size(); ++i) {
+        const std::string& word = arguments[i];
+        if (word == "--" || word == "-") {
+            return i + 1 < arguments.size();
+        }
+        if (word.starts_with("--")) {
+            if (word != "--norc" && word != "--noprofile" && word != "--posix") {
+                return false;
+            }
+        } else if (!word.starts_with('-') && !word.starts_with('+')) {
+            return true;
+        } else if (word.find_first_of("irD") != std::string::npos) {
+            return false;
+        } else if (word.find_first_of("oO") != std::string::npos) {
+            ++i;
+        }
+    }
+    return false;
+}
+
+/// What follows `#!`, or nothing.
+std::string interpreterLine(const std::string& path) {
+    struct stat status {};
+    if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode) || access(path.c_str(), X_OK) != 0) {
+        return {};
+    }
+    const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+    if (file < 0) {
+        return {};
+    }
+    std::array<char, 256> start{};
+    const ssize_t length = read(file, start.data(), start.size());
+    close(file);
+    const std::string_view text(start.data(), length > 0 ? static_cast<std::size_t>(length) : 0);
+    return text.starts_with("#!") ? std::string(withoutBlanksAround(text.substr(2, text.find('\n') - 2))) : "";
+}
+
+} // namespace
+
+std::optional<std::vector<std::string>> bashArgumentsFor(const std::string& path,
+                                                         const std::vector<std::string>& arguments) {
+    if (arguments.empty()) {
+        return std::nullopt;
+    }
+    const std::string line = interpreterLine(path);
+    std::vector<std::string> result;
+    if (line.empty()) {
+        if (namesBash(path) && access(path.c_str(), X_OK) == 0) {
+            result = arguments;
+        } else if (lastPathComponent(path) == "env" && arguments.size() > 1 && arguments[1] == "bash") {
+            result.assign(arguments.begin() + 1, arguments.end());
+        }
+    } else {
+        // The kernel passes all that follows the interpreter as one argument.
+        const std::string interpreter = line.substr(0, line.find_first_of(" \t"));
+        const std::string option(withoutBlanksAround(std::string_view(line).substr(interpreter.size())));
+        if (access(interpreter.c_str(), X_OK) != 0) {
+            return std::nullopt;
+        }
+        if (lastPathComponent(interpreter) == "env" && namesBash(option)) {
+            result = {option};
+        } else if (namesBash(interpreter)) {
+            result = option.empty() ? std::vector{interpreter} : std::vector{interpreter, option};
+        } else {
+            return std::nullopt;
+        }
+        result.push_back(path);
+        result.insert(result.end(), arguments.begin() + 1, arguments.end());
+    }
+    return runsScript(result) ? std::optional(std::move(result)) : std::nullopt;
+}
+
+} // namespace nacre::debug
