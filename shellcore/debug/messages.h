@@ -17,6 +17,8 @@ enum class MessageType : unsigned char {
     Recorded,
     /// It is about to become a child script, which will say Hello under the same pid.
     Replacing,
+    /// A signal has ended its stop.
+    Released,
     // From the front end.
     Configure,
     Move,
@@ -118,6 +120,7 @@ struct Configure {
     static constexpr MessageType kType = MessageType::Configure;
     std::uint64_t revision = 0;
     std::uint64_t epoch = 0;
+    bool isChildScript = false;
     RunOptions options;
     /// Only those that can be hit, on the lines where they take effect.
     std::vector<Breakpoint> breakpoints;
@@ -166,7 +169,7 @@ template <typename Io> void fields(Io& io, QueryAnswer& v) { io(v.id, v.result);
 template <typename Io> void fields(Io& io, Chunk& v) { io(v.segment, v.dropped, v.bytes); }
 template <typename Io> void fields(Io& io, CommandCost& v) { io(v.path, v.line, v.place, v.count, v.nanoseconds); }
 template <typename Io> void fields(Io& io, Recorded& v) { io(v.chunks, v.costs); }
-template <typename Io> void fields(Io& io, Configure& v) { io(v.revision, v.epoch, v.options, v.breakpoints); }
+template <typename Io> void fields(Io& io, Configure& v) { io(v.revision, v.epoch, v.isChildScript, v.options, v.breakpoints); }
 template <typename Io> void fields(Io& io, Move& v) { io(v.kind, v.epoch, v.releases); }
 // clang-format on
 
