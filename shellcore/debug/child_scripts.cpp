@@ -43,8 +43,8 @@ bool runsScript(const std::vector<std::string>& arguments) {
 
 /// What follows `#!`, or nothing.
 std::string interpreterLine(const std::string& path) {
-    struct stat status {};
-    if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode) || access(path.c_str(), X_OK) != 0) {
+    struct stat status{};
+    if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) {
         return {};
     }
     const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
@@ -60,15 +60,23 @@ std::string interpreterLine(const std::string& path) {
 
 } // namespace
 
+std::string interpreterOptions(const std::string& path) {
+    const std::string line = interpreterLine(path);
+    const std::string_view option = std::string_view(line).substr(line.find_last_of(" \t") + 1);
+    const bool isFlags =
+        option.size() > 1 && option[0] == '-' && option.find_first_not_of("aefhuvxBCEHPT", 1) == SIZE_MAX;
+    return isFlags ? std::string(option) : std::string();
+}
+
 std::optional<std::vector<std::string>> bashArgumentsFor(const std::string& path,
                                                          const std::vector<std::string>& arguments) {
-    if (arguments.empty()) {
+    if (arguments.empty() || access(path.c_str(), X_OK) != 0) {
         return std::nullopt;
     }
     const std::string line = interpreterLine(path);
     std::vector<std::string> result;
     if (line.empty()) {
-        if (namesBash(path) && access(path.c_str(), X_OK) == 0) {
+        if (namesBash(path)) {
             result = arguments;
         } else if (lastPathComponent(path) == "env" && arguments.size() > 1 && arguments[1] == "bash") {
             result.assign(arguments.begin() + 1, arguments.end());

@@ -11,4 +11,7 @@ namespace nacre::debug {
 std::optional<std::vector<std::string>> bashArgumentsFor(const std::string& path,
                                                          const std::vector<std::string>& arguments);
 
+/// The `-e` of `#!/bin/bash -e`; empty if the script's first line gives no options.
+std::string interpreterOptions(const std::string& path);
+
 } // namespace nacre::debug

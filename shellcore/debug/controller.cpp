@@ -52,6 +52,10 @@ std::vector<Process> Controller::processes() const {
     return all;
 }
 
+std::optional<int> Controller::exitStatus() const {
+    return self_->exitStatus;
+}
+
 Peer* Controller::Implementation::peer(ProcessId id) {
     const auto found = peers.find(id);
     return found == peers.end() ? nullptr : &found->second;

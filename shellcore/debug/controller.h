@@ -50,6 +50,8 @@ public:
 
     /// Those that have not ended, parents before their children.
     std::vector<Process> processes() const;
+    /// Of the first shell, if it has ended other than by a signal or by `exec` of a program.
+    std::optional<int> exitStatus() const;
     /// Null while nothing is paused or replayed, and during a step. Valid until the next call that is not const.
     const View* view() const;
     /// The live stop of any paused process, else null.

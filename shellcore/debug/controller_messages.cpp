@@ -76,6 +76,8 @@ void Controller::Implementation::handle(Connection connection, std::string_view 
         if (const auto pending = queries.extract(reply.id)) {
             pending.mapped().answer(reply.result);
         }
+    } else if (type == MessageType::Exiting && from.process.pid == firstPid) {
+        exitStatus = unpacker.take<Exiting>().status;
     } else if (type == MessageType::Released) {
         noteRunning(from);
         showAnyPaused();
@@ -96,6 +98,7 @@ void Controller::Implementation::greet(Connection connection, const Hello& hello
         origin = &peers.begin()->second;
     }
     const bool isFirst = lastId == 0;
+    firstPid = isFirst ? hello.key.pid : firstPid;
     Peer& peer = peers[++lastId];
     peer.connection = connection;
     peer.process = {.id = lastId,

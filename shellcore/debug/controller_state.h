@@ -75,6 +75,8 @@ struct Controller::Implementation {
     std::map<ProcessId, Peer> peers;
     std::map<Connection, ProcessId> byConnection;
     ProcessId lastId = 0;
+    int firstPid = 0;
+    std::optional<int> exitStatus;
 
     BreakpointBook breakpoints;
     /// Where "run to cursor" is going.

@@ -27,7 +27,7 @@ public:
 private:
     // debugger.cpp: the commands as they come.
     bool beforeCommand(const Command& command) override;
-    bool beforeFork(const Command& command) override;
+    bool beforeFork(const Command& command);
     bool beforeRun(const SimpleCommand& command, Args arguments) override;
     void commandStarted(const Command& command) override;
     void commandFinished(const Command& command, int status) override;

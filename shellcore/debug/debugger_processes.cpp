@@ -230,8 +230,11 @@ void Debugger::programFinished(const Program& program, int status) {
 }
 
 void Debugger::exiting(int status) {
-    if (introduced_) {
+    if (introduced_ && active_) {
         flush();
+        if (!shell_.forked) {
+            send(packMessage(Exiting{status}));
+        }
     }
     ForwardingObserver::exiting(status);
 }

@@ -19,6 +19,7 @@ enum class MessageType : unsigned char {
     Replacing,
     /// A signal has ended its stop.
     Released,
+    Exiting,
     // From the front end.
     Configure,
     Move,
@@ -116,6 +117,11 @@ struct Recorded {
     std::vector<CommandCost> costs;
 };
 
+struct Exiting {
+    static constexpr MessageType kType = MessageType::Exiting;
+    int status = 0;
+};
+
 struct Configure {
     static constexpr MessageType kType = MessageType::Configure;
     std::uint64_t revision = 0;
@@ -171,6 +177,7 @@ template <typename Io> void fields(Io& io, CommandCost& v) { io(v.path, v.line, 
 template <typename Io> void fields(Io& io, Recorded& v) { io(v.chunks, v.costs); }
 template <typename Io> void fields(Io& io, Configure& v) { io(v.revision, v.epoch, v.isChildScript, v.options, v.breakpoints); }
 template <typename Io> void fields(Io& io, Move& v) { io(v.kind, v.epoch, v.releases); }
+template <typename Io> void fields(Io& io, Exiting& v) { io(v.status); }
 // clang-format on
 
 template <typename Message>
