@@ -6,6 +6,7 @@
 #include "shellcore/protocol/link_server.h"
 
 #include <nlohmann/json.hpp>
+#include <utility>
 
 namespace nacre::dap {
 

@@ -32,7 +32,7 @@ bool runsScript(const std::vector<std::string>& arguments) {
             }
         } else if (!word.starts_with('-') && !word.starts_with('+')) {
             return true;
-        } else if (word.find_first_of("irD") != std::string::npos) {
+        } else if (word.find_first_not_of("abcefhklmnoptuvxBCEHOPT", 1) != std::string::npos) {
             return false;
         } else if (word.find_first_of("oO") != std::string::npos) {
             ++i;
@@ -41,8 +41,8 @@ bool runsScript(const std::vector<std::string>& arguments) {
     return false;
 }
 
-/// What follows `#!`, or nothing.
-std::string interpreterLine(const std::string& path) {
+/// Empty if it is no regular file, or cannot be read.
+std::string startOfFile(const std::string& path) {
     struct stat status{};
     if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) {
         return {};
@@ -54,14 +54,18 @@ std::string interpreterLine(const std::string& path) {
     std::array<char, 256> start{};
     const ssize_t length = read(file, start.data(), start.size());
     close(file);
-    const std::string_view text(start.data(), length > 0 ? static_cast<std::size_t>(length) : 0);
+    return {start.data(), length > 0 ? static_cast<std::size_t>(length) : 0};
+}
+
+/// What follows `#!`, or nothing.
+std::string interpreterLine(std::string_view text) {
     return text.starts_with("#!") ? std::string(withoutBlanksAround(text.substr(2, text.find('\n') - 2))) : "";
 }
 
 } // namespace
 
 std::string interpreterOptions(const std::string& path) {
-    const std::string line = interpreterLine(path);
+    const std::string line = interpreterLine(startOfFile(path));
     const std::string_view option = std::string_view(line).substr(line.find_last_of(" \t") + 1);
     const bool isFlags =
         option.size() > 1 && option[0] == '-' && option.find_first_not_of("aefhuvxBCEHPT", 1) == SIZE_MAX;
@@ -73,13 +77,18 @@ std::optional<std::vector<std::string>> bashArgumentsFor(const std::string& path
     if (arguments.empty() || access(path.c_str(), X_OK) != 0) {
         return std::nullopt;
     }
-    const std::string line = interpreterLine(path);
+    const std::string start = startOfFile(path);
+    const std::string line = interpreterLine(start);
     std::vector<std::string> result;
     if (line.empty()) {
         if (namesBash(path)) {
             result = arguments;
         } else if (lastPathComponent(path) == "env" && arguments.size() > 1 && arguments[1] == "bash") {
             result.assign(arguments.begin() + 1, arguments.end());
+        } else if (!start.empty() && !start.starts_with("#!") && start.find('\0') == std::string::npos) {
+            // A shell runs such a file itself.
+            result = {"bash", "--", path};
+            result.insert(result.end(), arguments.begin() + 1, arguments.end());
         }
     } else {
         // The kernel passes all that follows the interpreter as one argument.

@@ -2,6 +2,7 @@
 #include "shellcore/debug/showing.h"
 
 #include <algorithm>
+#include <csignal>
 
 namespace nacre::debug {
 
@@ -259,7 +260,12 @@ void Controller::Implementation::remove(ProcessId id) {
     for (const Answer& answer : unanswered) {
         answer({.ok = false, .text = "The process has ended."});
     }
-    if (peers.empty()) {
+    // A child script may have been killed before it could say hello.
+    const auto lost = std::ranges::find_if(
+        peers, [](const auto& entry) { return !entry.second.connected && kill(entry.second.process.pid, 0) != 0; });
+    if (lost != peers.end()) {
+        remove(lost->first);
+    } else if (peers.empty()) {
         listener.finished();
     }
 }

@@ -27,7 +27,7 @@ public:
 private:
     // debugger.cpp: the commands as they come.
     bool beforeCommand(const Command& command) override;
-    bool beforeFork(const Command& command);
+    bool beforeFork(const Command& command) override;
     bool beforeRun(const SimpleCommand& command, Args arguments) override;
     void commandStarted(const Command& command) override;
     void commandFinished(const Command& command, int status) override;
@@ -107,7 +107,7 @@ private:
     bool aside_ = false;
     bool atPrompt_ = false;
     bool terminating_ = false;
-    bool redirected_ = false;
+    bool beingReplaced_ = false;
     std::int64_t nextPoll_ = 0;
     std::int64_t lastFlush_ = 0;
 

@@ -102,8 +102,8 @@ bool Debugger::collectHits(Breakpoint::Kind kind, const std::function<bool(const
 bool Debugger::checkPlaceBreakpoints(Site& site, unsigned flags, View& view) {
     const Name function = stack_.back().name;
     if ((flags & step_flag::kEntersFunction) != 0 &&
-        collectHits(Breakpoint::Kind::Function, [&](const Breakpoint& each) { return each.name == function.text(); },
-                    view)) {
+        collectHits(
+            Breakpoint::Kind::Function, [&](const Breakpoint& each) { return each.name == function.text(); }, view)) {
         view.reason = StopReason::Function;
         view.detail = function.text();
     }
@@ -116,6 +116,9 @@ bool Debugger::checkPlaceBreakpoints(Site& site, unsigned flags, View& view) {
 
 void Debugger::variableChanged(Name name, std::string_view subscript, VariableChange change) {
     ForwardingObserver::variableChanged(name, subscript, change);
+    if (aside_ && name.text() == "BASH_REMATCH") {
+        return;
+    }
     if (change == VariableChange::Assigned && !atPrompt_) {
         touched_.add(name);
     }

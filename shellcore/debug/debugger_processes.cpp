@@ -37,7 +37,9 @@ OpenFrame openFrameFor(const Frame& frame) {
     if (frame.kind == Frame::Kind::Function) {
         return {.kind = StackFrame::Kind::Function, .name = frame.name, .scope = frame.scope, .ownsArguments = true};
     }
-    return {.kind = StackFrame::Kind::Source, .name = frame.file, .ownsArguments = !frame.arguments.empty()};
+    // Without arguments, a sourced file's frame holds the file's name in their place.
+    const bool hasArguments = frame.arguments.data() != &frame.file.text();
+    return {.kind = StackFrame::Kind::Source, .name = frame.file, .ownsArguments = hasArguments};
 }
 
 std::string ownProgramPath() {
@@ -175,7 +177,6 @@ void Debugger::becameChild(ForkKind kind) {
 
 void Debugger::redirectProgram(std::string& path, std::vector<std::string>& arguments,
                                std::vector<std::string>& /*environment*/) {
-    redirected_ = false;
     if (!isListening() || !options_.followChildScripts) {
         return;
     }
@@ -189,16 +190,16 @@ void Debugger::redirectProgram(std::string& path, std::vector<std::string>& argu
     bashArguments->insert(bashArguments->begin() + 1, joining.begin(), joining.end());
     arguments = std::move(*bashArguments);
     path = std::move(engine);
-    redirected_ = true;
+    if (beingReplaced_) {
+        send(packMessage(MessageType::Replacing));
+    }
 }
 
 void Debugger::programStarting(const std::string& path, Args arguments, char* const* environment, bool replacesShell) {
     if (replacesShell && isListening()) {
         flush();
-        if (redirected_) {
-            send(packMessage(MessageType::Replacing));
-        }
     }
+    beingReplaced_ = replacesShell;
     ForwardingObserver::programStarting(path, arguments, environment, replacesShell);
 }
 

@@ -35,6 +35,7 @@ public:
     void becameChild(ForkKind kind) override { next_->becameChild(kind); }
     void inlineSubshellEntered() override { next_->inlineSubshellEntered(); }
     void inlineSubshellLeft() override { next_->inlineSubshellLeft(); }
+    void childEnded(pid_t child, int waitStatus) override { next_->childEnded(child, waitStatus); }
     void jobsChanged() override { next_->jobsChanged(); }
     void exiting(int status) override { next_->exiting(status); }
     void trapChanged(int condition) override { next_->trapChanged(condition); }

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 // The compact encoding of the recording: variable-length numbers, and bytes with their length before them.
