@@ -177,7 +177,8 @@ Json Adapter::describe(const VariableValue& variable, const Handle& owner) {
         entry["presentationHint"] = {{"attributes", {"readOnly"}}};
     }
     if (variable.elementCount > 0) {
-        entry["variablesReference"] = idOf({Handle::Kind::Array, owner.thread, owner.frame, variable.name, variable.scope});
+        entry["variablesReference"] =
+            idOf({Handle::Kind::Array, owner.thread, owner.frame, variable.name, variable.scope});
         entry["indexedVariables"] = variable.elementCount;
     }
     return entry;
@@ -250,7 +251,8 @@ Adapter::Reply Adapter::evaluate(const Request& request) {
                 refuse(request, result.text);
                 return;
             }
-            std::string shown = result.text + (result.status != 0 ? concat("[status ", std::to_string(result.status), "]") : "");
+            std::string shown =
+                result.text + (result.status != 0 ? concat("[status ", std::to_string(result.status), "]") : "");
             shown.resize(shown.size() - (shown.ends_with('\n') ? 1 : 0));
             respond(request, {{"result", shown}, {"variablesReference", 0}});
             if (clientInvalidates_) {
@@ -290,7 +292,8 @@ Adapter::Reply Adapter::assign(const Request& request) {
     } else if (const std::string_view name = debug::variableNamedBy(target); !name.empty()) {
         target = std::string(name);
     } else if (const std::size_t open = target.find('['); open != std::string::npos && target.ends_with(']')) {
-        target = concat(target.substr(0, open + 1), withoutQuotes(target.substr(open + 1, target.size() - open - 2)), "]");
+        target =
+            concat(target.substr(0, open + 1), withoutQuotes(target.substr(open + 1, target.size() - open - 2)), "]");
     }
     // A global may be hidden by a local of the same name, but never in the outermost frame.
     const debug::View& view = focusOn(owner.thread);

@@ -19,7 +19,8 @@ int main(int argc, char** argv) {
         writeAll(STDOUT_FILENO, "nacre-dap " NACRE_VERSION "\n");
         return 0;
     }
-    if (argc > 1) {
+    // Some editors pass --stdio to every server.
+    if (!option.empty() && option != "--stdio") {
         writeAll(STDERR_FILENO, concat("nacre-dap: ", option, ": unknown argument (try --help)\n"));
         return 2;
     }

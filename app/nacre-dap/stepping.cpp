@@ -153,7 +153,8 @@ Adapter::Reply Adapter::exceptionInfo(const Request& request) {
 Adapter::Reply Adapter::profile(const Request& request) {
     Json lines = Json::array();
     for (const debug::LineProfile& line : controller_->profile(request.arguments.at("path"))) {
-        lines.push_back({{"line", line.line - 1 + firstLine_}, {"count", line.count}, {"nanoseconds", line.nanoseconds}});
+        lines.push_back(
+            {{"line", line.line - 1 + firstLine_}, {"count", line.count}, {"nanoseconds", line.nanoseconds}});
     }
     return Json{{"lines", std::move(lines)}};
 }
@@ -161,7 +162,8 @@ Adapter::Reply Adapter::profile(const Request& request) {
 void Adapter::stopped(const debug::View& view) {
     forwardOutput();
     if (!view.problem.empty()) {
-        event("output", {{"category", "important"}, {"output", "The breakpoint's condition failed: " + view.problem + "\n"}});
+        event("output",
+              {{"category", "important"}, {"output", "The breakpoint's condition failed: " + view.problem + "\n"}});
     }
     lastStoppedThread_ = view.reason == StopReason::Replay ? replayThread_ : view.process;
     Json body = {{"reason", protocolReason(view)}, {"threadId", lastStoppedThread_}, {"allThreadsStopped", false}};

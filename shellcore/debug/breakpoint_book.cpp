@@ -37,7 +37,7 @@ std::optional<bool> hitConditionHolds(std::string_view condition, std::int64_t h
 
 const BreakpointBook::KnownFile* BreakpointBook::read(const std::string& path, std::string& problem) {
     std::string text;
-    struct stat status {};
+    struct stat status{};
     const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
     int error = file < 0 || fstat(file, &status) != 0 ? errno : 0;
     if (error == 0) {

@@ -28,6 +28,11 @@ Controller::Controller(Send send, Listener& listener, RunOptions options)
 
 Controller::~Controller() = default;
 
+void Controller::findRunningShell() {
+    constexpr Connection kTopLevelShell = 0;
+    self_->send(kTopLevelShell, sealMessage(packMessage(MessageType::Identify)).front());
+}
+
 void Controller::setOptions(const RunOptions& options) {
     self_->options = options;
     self_->reconfigure();

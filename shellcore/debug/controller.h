@@ -43,6 +43,9 @@ public:
     void received(Connection connection, std::string_view message);
     void disconnected(Connection connection);
 
+    /// Call it if the shell was started before this was made.
+    void findRunningShell();
+
     void setOptions(const RunOptions& options);
     /// Replaces them all; those that keep their id keep their hits. Files are read to find the lines with commands.
     void setBreakpoints(std::vector<Breakpoint> breakpoints);

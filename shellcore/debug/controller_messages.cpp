@@ -113,7 +113,7 @@ void Controller::Implementation::greet(Connection connection, const Hello& hello
     }
     byConnection[connection] = lastId;
 
-    if (hello.revision != revision) {
+    if (isNewShell || hello.revision != revision) {
         const bool isStepTarget = pausing || (steppingInto && descendsFrom(peer.lineage.get(), stepping));
         configure(peer, isFirst ? options.stopOnEntry || pausing : isStepTarget);
     }

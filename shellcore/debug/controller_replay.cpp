@@ -132,9 +132,8 @@ void Controller::Implementation::replayForwards(Move::Kind kind) {
     const auto steps = timeline.steps();
     const std::size_t position = cursor().position;
     const std::uint32_t depth = steps[position].step().depth - (kind == Move::Kind::Out ? 1 : 0);
-    const std::size_t next = kind == Move::Kind::Into
-                                 ? position + 1
-                                 : findStepAtDepth(steps, position, depth, false).value_or(steps.size());
+    const std::size_t next =
+        kind == Move::Kind::Into ? position + 1 : findStepAtDepth(steps, position, depth, false).value_or(steps.size());
     const Peer* live = viewedPeer();
     const bool reachesLiveStop = live != nullptr && live->stop && live->stop->canSkip && next == lastStepOf(viewed);
     if (next >= steps.size() || reachesLiveStop) {

@@ -56,7 +56,7 @@ bool entersLine(const OpenFrame& frame, const Site& site) {
 } // namespace
 
 Debugger::Debugger(Shell& shell, Link& link)
-    : shell_(shell), link_(link), stack_(1), log_(shell, stack_, touched_), stages_(shell),
+    : shell_(shell), link_(link), stack_(1), log_(shell, stack_, marks_), stages_(shell),
       breakpoints_(std::make_shared<const std::vector<Breakpoint>>()) {}
 
 bool Debugger::beforeCommand(const Command& command) {

@@ -64,6 +64,8 @@ private:
     void commandFailed(const Command& command, int status, Exemption exemption, bool exits) override;
     void signalArrived(int signal) override;
     void variableChanged(Name name, std::string_view subscript, VariableChange change) override;
+    void secretRead(std::string_view text) override;
+    void markIfSecret(Name name);
     void setBreakpoints(std::vector<Breakpoint> breakpoints);
     bool hasLineBreakpoint(Site& site);
     /// Adds to `view` the breakpoints of that kind that match and want to stop. Returns whether there are any.
@@ -113,7 +115,8 @@ private:
 
     CallStack stack_;
     SiteTable sites_;
-    TouchedNames touched_;
+    NameMarks marks_;
+    std::deque<std::string> secrets_;
     StepLog log_;
     StageCollector stages_;
     bool argumentsMayChange_ = false;
@@ -139,6 +142,7 @@ private:
 
     /// Shared, since a new list may come while one of them is being tried.
     std::shared_ptr<const std::vector<Breakpoint>> breakpoints_;
+    std::uint64_t breakpointRevision_ = 0;
     struct WatchedVariable {
         Name name;
         std::optional<std::string> value;
@@ -147,6 +151,7 @@ private:
     std::vector<WatchedVariable> watchedVariables_;
     bool variableHitPending_ = false;
     bool hasFunctionBreakpoints_ = false;
+    bool catchesSignals_ = false;
     /// A failure is reported once, not again for each function that it ends.
     bool failureReported_ = false;
     std::optional<bool> verdict_;

@@ -1,6 +1,7 @@
 #include "shellcore/base/scoped.h"
 #include "shellcore/debug/debugger.h"
 #include "shellcore/debug/inspection.h"
+#include "shellcore/debug/showing.h"
 #include "shellcore/debug/signal_names.h"
 #include "shellcore/process/signals.h"
 #include "shellcore/state/declaration_text.h"
@@ -45,15 +46,16 @@ void Debugger::setBreakpoints(std::vector<Breakpoint> breakpoints) {
 /// The script's own shell catches them in any case, to send its recording before it dies.
 void Debugger::catchSignalsIfWanted() {
     const auto isForSignal = [](const Breakpoint& breakpoint) { return breakpoint.kind == Breakpoint::Kind::Signal; };
-    if (!isPromptShell() && (std::ranges::any_of(*breakpoints_, isForSignal) ||
-                             (identity_.kind == Process::Kind::Shell && options_.launched))) {
-        shell_.signals->catchFatalSignals();
+    const bool wanted = !isPromptShell() && (std::ranges::any_of(*breakpoints_, isForSignal) ||
+                                             (identity_.kind == Process::Kind::Shell && options_.launched));
+    if (std::exchange(catchesSignals_, wanted) != wanted) {
+        shell_.signals->catchFatalSignals(wanted);
     }
 }
 
 bool Debugger::hasLineBreakpoint(Site& site) {
-    if (site.breakpointRevision != identity_.revision) [[unlikely]] {
-        site.breakpointRevision = identity_.revision;
+    if (site.breakpointRevision != breakpointRevision_) [[unlikely]] {
+        site.breakpointRevision = breakpointRevision_;
         site.hasBreakpoint =
             std::ranges::any_of(*breakpoints_, [&](const Breakpoint& each) { return isOnLineOf(each, site); });
     }
@@ -114,13 +116,35 @@ bool Debugger::checkPlaceBreakpoints(Site& site, unsigned flags, View& view) {
     return !view.breakpoints.empty();
 }
 
+void Debugger::secretRead(std::string_view text) {
+    constexpr std::size_t kRememberedSecrets = 8;
+    ForwardingObserver::secretRead(text);
+    // A single key, as from `read -sn1`, is no password.
+    if (text.size() > 2 && std::ranges::find(secrets_, text) == secrets_.end()) {
+        secrets_.emplace_front(text);
+        secrets_.resize(std::min(secrets_.size(), kRememberedSecrets));
+    }
+}
+
+void Debugger::markIfSecret(Name name) {
+    const Variable* variable = shell_.variables.innermost(name);
+    const Scalar* value = variable != nullptr ? variable->value() : nullptr;
+    const std::string_view start = value != nullptr ? cutAt(value->text(), 4096) : std::string_view();
+    if (std::ranges::any_of(secrets_, [&](const std::string& secret) { return start.find(secret) != SIZE_MAX; })) {
+        marks_.add(name, NameMarks::kSecret);
+    }
+}
+
 void Debugger::variableChanged(Name name, std::string_view subscript, VariableChange change) {
     ForwardingObserver::variableChanged(name, subscript, change);
     if (aside_ && name.text() == "BASH_REMATCH") {
         return;
     }
     if (change == VariableChange::Assigned && !atPrompt_) {
-        touched_.add(name);
+        marks_.add(name, NameMarks::kAssigned);
+    }
+    if (!secrets_.empty() && change == VariableChange::Assigned) [[unlikely]] {
+        markIfSecret(name);
     }
     log_.variableChanged(name, subscript, change);
     for (WatchedVariable& watched : watchedVariables_) {

@@ -53,7 +53,7 @@ std::vector<VariableValue> describeSpecials(State& state) {
         Variable* variable = state.variables.innermost(Name::intern(name));
         if (variable != nullptr && variable->has(attribute::kDynamic)) {
             state.variables.refresh(*variable);
-            specials.push_back(describeVariable(*variable, false, kStopLimits));
+            specials.push_back(describeVariable(*variable, {}, kStopLimits));
         }
     }
     return specials;
@@ -140,6 +140,9 @@ void Debugger::handleQueued() {
         case MessageType::Query:
             answer(unpacker.take<Query>());
             break;
+        case MessageType::Identify:
+            send(packMessage(identity_));
+            break;
         case MessageType::Terminate:
             terminating_ = active_ && !atPrompt_;
             break;
@@ -155,6 +158,7 @@ void Debugger::configure(Configure configuration) {
     }
     const bool isFirst = identity_.revision == 0;
     identity_.revision = configuration.revision;
+    ++breakpointRevision_;
     options_ = configuration.options;
     if (isFirst && configuration.isChildScript) {
         identity_.kind = Process::Kind::ChildScript;
@@ -228,6 +232,9 @@ void Debugger::answer(const Query& query) {
         } else {
             reply.result = listElements(shell_, query);
         }
+        if (const Name name = Name::find(reply.result.variable.name)) {
+            reply.result.variable.secret = marks_.has(name, NameMarks::kSecret);
+        }
         if (changes && pause_) {
             sendStop(pause_->view, true, pause_->waiting);
         }
@@ -239,7 +246,7 @@ void Debugger::sendStop(const View& view, bool refresh, bool waiting) {
     Stopped stopped{view, epoch_, refresh, waiting};
     stopped.view.frames = describeFrames(stack_, shell_);
     for (const Variable* variable : storedVariables(shell_)) {
-        stopped.view.globals.push_back(describeVariable(*variable, touched_.has(variable->name), kStopLimits));
+        stopped.view.globals.push_back(describeVariable(*variable, marks_, kStopLimits));
     }
     stopped.view.specials = describeSpecials(shell_);
     link_.showState();

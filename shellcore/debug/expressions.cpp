@@ -68,8 +68,8 @@ std::string commandForCondition(std::string_view condition) {
         return std::string(text);
     }
     const std::string_view rest = afterFirstWord(text);
-    const bool isTestOperator = containsAnyOf(concat(" ", rest.substr(0, 4)), {" -eq ", " -ne ", " -lt ", " -le ",
-                                                                               " -gt ", " -ge ", " -nt ", " -ot "});
+    const bool isTestOperator = containsAnyOf(concat(" ", rest.substr(0, 4)),
+                                              {" -eq ", " -ne ", " -lt ", " -le ", " -gt ", " -ge ", " -nt ", " -ot "});
     const bool startsWithName = namePrefixLength(text) > 0;
     if (startsWithName && !isTestOperator && !rest.empty() &&
         std::string_view("=!<>%&|+*").find(rest.front()) == std::string_view::npos && !rest.starts_with("- ")) {
@@ -114,7 +114,8 @@ std::string expansionForLogMessage(std::string_view message) {
 }
 
 bool isPlainlyHarmless(std::string_view text) {
-    if (containsAnyOf(text, {"`", "RANDOM", "++", "--", "<(", ">(", ";", "\n", "<<=", ">>=", "@P", "${!", ":?", "?}"})) {
+    if (containsAnyOf(text,
+                      {"`", "RANDOM", "++", "--", "<(", ">(", ";", "\n", "<<=", ">>=", "@P", "${!", ":?", "?}"})) {
         return false;
     }
     bool inArithmetic = containsAnyOf(text, {"((", "$["});

@@ -159,7 +159,7 @@ Variable* variableBelow(Shell& shell, std::string_view name, std::size_t hiddenS
 
 Evaluation describe(const Variable& variable) {
     Evaluation result;
-    result.variable = describeVariable(variable, false, kInspectionLimits);
+    result.variable = describeVariable(variable, {}, kInspectionLimits);
     result.text = summaryOf(result.variable, variable.has(attribute::kArray) ? 400 : kInspectionLimits.bytes);
     return result;
 }
@@ -246,7 +246,7 @@ Evaluation listElements(Shell& shell, const Query& query) {
         return refusal(concat(query.text, " is not set"));
     }
     Evaluation result;
-    result.variable = describeVariable(*variable, false, {4096, std::min(query.count, kMostElements), query.from});
+    result.variable = describeVariable(*variable, {}, {4096, std::min(query.count, kMostElements), query.from});
     return result;
 }
 

@@ -26,6 +26,8 @@ enum class MessageType : unsigned char {
     Verdict,
     Query,
     Terminate,
+    /// Asks for a Hello, from a shell whose first one went unheard.
+    Identify,
 };
 
 /// Names one process for good, even after its pid is used again.
@@ -154,7 +156,7 @@ template <typename Io> void fields(Io& io, Breakpoint& v) {
 }
 template <typename Io> void fields(Io& io, Element& v) { io(v.key, v.value); }
 template <typename Io> void fields(Io& io, VariableValue& v) {
-    io(v.name, v.shape, v.attributes, v.scope, v.setByScript, v.value, v.length, v.elementCount, v.elements);
+    io(v.name, v.shape, v.attributes, v.scope, v.setByScript, v.secret, v.value, v.length, v.elementCount, v.elements);
 }
 template <typename Io> void fields(Io& io, StackFrame& v) { io(v.kind, v.name, v.scope, v.arguments, v.location); }
 template <typename Io> void fields(Io& io, ExpansionStage& v) { io(v.kind, v.words); }

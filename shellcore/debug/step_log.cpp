@@ -49,7 +49,7 @@ void StepLog::begin(std::int64_t now) {
     startSegment(now, {});
     for (const Variable* variable : storedVariables(state_)) {
         bytes_(RecordTag::Revealed);
-        packVariable(bytes_, *variable, touched_.has(variable->name), kSegmentStartLimits);
+        packVariable(bytes_, *variable, marks_, kSegmentStartLimits);
     }
     const std::vector<Args> arguments = argumentsOfFrames(stack_, state_);
     for (std::size_t i = 0; i < stack_.size(); ++i) {
@@ -152,7 +152,7 @@ void StepLog::variableChanged(Name name, std::string_view subscript, VariableCha
         bytes_(RecordTag::Uncovered, name.text(), variable->scope);
     } else {
         bytes_(change == VariableChange::Attributes ? RecordTag::Revealed : RecordTag::Assigned);
-        packVariable(bytes_, *variable, touched_.has(name), kChangeLimits);
+        packVariable(bytes_, *variable, marks_, kChangeLimits);
     }
 }
 

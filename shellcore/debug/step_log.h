@@ -12,8 +12,8 @@ namespace nacre::debug {
 /// without stopping costs no messages, and bounded memory.
 class StepLog {
 public:
-    StepLog(const State& state, const CallStack& stack, const TouchedNames& touched)
-        : state_(state), stack_(stack), touched_(touched) {}
+    StepLog(const State& state, const CallStack& stack, const NameMarks& marks)
+        : state_(state), stack_(stack), marks_(marks) {}
 
     bool isOpen() const { return open_; }
     bool isFull() const { return steps_ >= kSegmentSteps || taken_ + bytes_.size() >= byteLimit_; }
@@ -50,7 +50,7 @@ private:
 
     const State& state_;
     const CallStack& stack_;
-    const TouchedNames& touched_;
+    const NameMarks& marks_;
 
     bool open_ = false;
     bool dependsOnParent_ = false;

@@ -129,6 +129,8 @@ struct VariableValue {
     bool changed = false;
     /// The script has set it, rather than the shell or the environment.
     bool setByScript = false;
+    /// It has held what `read -s` got.
+    bool secret = false;
 };
 
 /// One line for a tooltip or the end of a line, as in `'a b'` or `(x y 'z z')`. Control bytes are escaped.

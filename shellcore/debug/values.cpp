@@ -42,11 +42,12 @@ void packElements(Packer& packer, const Variable& variable, const ValueLimits& l
 
 } // namespace
 
-void packVariable(Packer& packer, const Variable& variable, bool setByScript, const ValueLimits& limits) {
+void packVariable(Packer& packer, const Variable& variable, const NameMarks& marks, const ValueLimits& limits) {
     const VariableValue::Shape shape = shapeOf(variable);
     packer(variable.name.text(), shape);
     packer.text(variable.has(~attribute::kLocal) ? attributeLetters(variable) : std::string());
-    packer(variable.scope, setByScript);
+    packer(variable.scope, marks.has(variable.name, NameMarks::kAssigned),
+           marks.has(variable.name, NameMarks::kSecret));
     const std::string_view text =
         shape == VariableValue::Shape::Scalar ? std::string_view(variable.scalar.text()) : std::string_view();
     packer(cutAt(text, limits.bytes), text.size());
@@ -57,9 +58,9 @@ void packVariable(Packer& packer, const Variable& variable, bool setByScript, co
     }
 }
 
-VariableValue describeVariable(const Variable& variable, bool setByScript, const ValueLimits& limits) {
+VariableValue describeVariable(const Variable& variable, const NameMarks& marks, const ValueLimits& limits) {
     Packer packer;
-    packVariable(packer, variable, setByScript, limits);
+    packVariable(packer, variable, marks, limits);
     return Unpacker(packer.bytes()).take<VariableValue>();
 }
 
