@@ -5,6 +5,7 @@
 #include "shellcore/builtins/terminal_mode.h"
 #include "shellcore/exec/run.h"
 #include "shellcore/process/descriptors.h"
+#include "shellcore/process/signals.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -163,9 +164,13 @@ std::optional<int> assembleRecord(Shell& shell, const RecordRequest& request, Re
         }
         if (error == EINTR || (attentionWanted != 0 && !assembler.complete())) {
             mode.reset();
+            const int signal = Signals::peekPending();
             handleSignals(shell);
             if (isUnwinding(shell)) {
                 return std::nullopt;
+            }
+            if (signal != 0 && shell.options[Option::Posix] && shell.traps[signal].runs()) {
+                return 128 + signal;
             }
         }
     }
