@@ -41,6 +41,9 @@ DeclarationResult markVariable(Shell& shell, const MarkRequest& request, const s
     if (operand.value && request.arrayKind != 0) {
         assigned = declareVariable(shell, {.on = request.arrayKind}, word) == DeclarationResult::Done;
     } else if (operand.value) {
+        if (shell.options[Option::XTrace]) {
+            traceAssignment(shell, operand.target, *operand.value, operand.mode);
+        }
         assigned = variables.assign(name, *operand.value, operand.mode);
     }
     if (request.remove) {
