@@ -209,6 +209,28 @@ private slots:
         QCOMPARE(driver.pane()->view()->terminalSize(), before);
     }
 
+    void fullScreenProgramsWorkAndResize() {
+        WindowDriver driver;
+        const auto screenLines = [&] { return driver.pane()->view()->terminalSize().lines; };
+        QVERIFY(driver.start("seq -f 'row %g.' 500 | less"));
+        QVERIFY(driver.waitForText(QString("row %1.\n:").arg(screenLines() - 1)));
+        const int before = screenLines();
+        driver.window().resize(1000, 1000);
+        QVERIFY(waitFor([&] { return screenLines() > before; }));
+        QVERIFY(driver.waitForText(QString("row %1.\n:").arg(screenLines() - 1)));
+        driver.type("q");
+
+        // top's last column is the command, which it cuts off when the screen is narrow.
+        QVERIFY(driver.start("top -d 100"));
+        QVERIFY(driver.waitForText("COMMAND"));
+        driver.press("Ctrl+Shift+D");
+        driver.press("Ctrl+Shift+Left");
+        QVERIFY(waitFor([&] { return driver.screen().contains("PID") && !driver.screen().contains("COMMAND"); }));
+        driver.type("q");
+        QVERIFY(driver.run("echo \"[$COLUMNS $LINES]\""));
+        QVERIFY(driver.screen().contains(QString("[%1 %2]").arg(driver.pane()->view()->terminalSize().columns).arg(screenLines())));
+    }
+
     void programsWriteTheClipboardOnlyIfAllowedAndNeverReadIt() {
         WindowDriver driver;
         QApplication::clipboard()->setText("mine");
