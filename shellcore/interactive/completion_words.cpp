@@ -158,7 +158,7 @@ void offerBindings(Shell& shell, Candidates& found) {
 }
 
 Words fileCompletions(Shell& shell, const std::string& prefix) {
-    shareVariablesWithReadline(shell);
+    readlineHost = &shell;
     Words words;
     while (char* name = rl_filename_completion_function(prefix.c_str(), static_cast<int>(words.size()))) {
         words.push_back(takeFromReadline(name));

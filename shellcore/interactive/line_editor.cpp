@@ -238,7 +238,7 @@ void startLineEditor(Shell& shell) {
     if (std::exchange(shellOfEditor, &shell) != nullptr) {
         return;
     }
-    shareVariablesWithReadline(shell);
+    readlineHost = &shell;
     historyOf(shell);
     rl_readline_name = "Bash"; // What `$if Bash` in an inputrc file tests.
     rl_instream = stdin;

@@ -37,7 +37,7 @@ void withTerminalRestored(const std::function<void()>& action);
 
 /// Adds the commands that bash has beyond readline's own, and their keys.
 void addEditingCommands();
-/// Lets readline ask `state` for TERM, INPUTRC, HOME and the like, and tell it the window's size.
-void shareVariablesWithReadline(State& state);
+/// Where readline looks for TERM, INPUTRC, HOME and the like, and whom it tells the window's size.
+inline State* readlineHost = nullptr;
 
 } // namespace nacre

@@ -1,4 +1,5 @@
 // Readline reaches its host through five functions, and falls back on the environment only if the program lacks them.
+// They are part of the program, not of a library, so that they win whatever the order of linking.
 #include "shellcore/base/quoting.h"
 #include "shellcore/interactive/line_editor.h"
 #include "shellcore/interactive/readline.h"
@@ -8,13 +9,6 @@
 #include <unistd.h>
 
 namespace nacre {
-namespace {
-State* readlineHost = nullptr;
-} // namespace
-
-void shareVariablesWithReadline(State& state) {
-    readlineHost = &state;
-}
 
 // NOLINTBEGIN(readability-identifier-naming): readline chose the names.
 extern "C" {
