@@ -48,7 +48,10 @@ int Interpreter::runInput(LineReader& reader, const InputDescription& input, boo
         const ParseResult result = parser.next();
         if (result.error) {
             shell_.reportSyntaxError(*result.error, input.origin);
-            status = shell_.status = result.error->status;
+            if (result.error->inSubstitution && !shell_.interactiveShell && input.origin != Origin::Expansion) {
+                throw ShellError{Severity::Exit, shell_.inputFlag == 'c' ? 127 : topLevel ? 2 : 1};
+            }
+            status = shell_.status = topLevel && result.error->keepsStatus ? shell_.status : result.error->status;
             if (result.error->recoverable && !shell_.options[Option::Posix]) {
                 continue;
             }

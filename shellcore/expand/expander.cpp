@@ -1,6 +1,7 @@
 // The ways into the expander, with the shortcuts that simple words take.
 #include "shellcore/expand/expander.h"
 
+#include "shellcore/base/scoped.h"
 #include "shellcore/expand/braces.h"
 
 #include <algorithm>
@@ -173,8 +174,13 @@ std::shared_ptr<const ParsedWord> Expander::parse(std::string_view text, WordSyn
     SyntaxError error;
     std::shared_ptr<const ParsedWord> word = parseWord(text, syntax, state_, state_.line, error);
     if (!word) {
-        for (const SyntaxError::Message& message : error.messages) {
-            state_.error(message.text);
+        if (error.inSubstitution) {
+            const ScopedValue named(state_.inputName, std::string_view("command substitution"));
+            state_.reportSyntaxError(error, Origin::Expansion);
+        } else {
+            for (const SyntaxError::Message& message : error.messages) {
+                state_.error(message.text);
+            }
         }
         throw ShellError();
     }
@@ -210,9 +216,8 @@ bool assignArrayText(State& state, Variable& variable, std::string_view text, As
     SyntaxError error;
     const auto parsed = parseArrayLiteral(text, state, state.line, error);
     if (!parsed) {
-        const std::string_view outerName = std::exchange(state.inputName, "array assign");
+        const ScopedValue named(state.inputName, std::string_view("array assign"));
         state.reportSyntaxError(error, Origin::Expansion);
-        state.inputName = outerName;
         throw ShellError();
     }
     Expander& expander = expanderOf(state);
