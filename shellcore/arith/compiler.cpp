@@ -28,6 +28,8 @@ constexpr BinaryOperator kBinaryOperators[] = {
     {"%", Op::Remainder, 10, true},
 };
 
+constexpr int kDeepestSubscript = 256;
+
 class ArithmeticCompiler {
 public:
     explicit ArithmeticCompiler(Expression& expression) : expression_(expression), text_(expression.text) {}
@@ -48,6 +50,11 @@ private:
 
     [[noreturn]] void fail(std::string_view message, std::size_t textEnd = std::string::npos) const {
         throw Expression::Failure{std::string(message), tokenBegin_, textEnd};
+    }
+
+    [[noreturn]] static void failAsTooDeep() {
+        constexpr std::size_t kShown = 40;
+        throw Expression::Failure{"expression nested too deeply", 0, kShown};
     }
 
     char peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0'; }
@@ -97,8 +104,8 @@ private:
                 ++at_;
             } else if (peek() == '\'' || peek() == '"') {
                 quote = quote == 0 ? peek() : quote == peek() ? '\0' : quote;
-            } else if (peek() == '[' && quote == 0) {
-                ++depth;
+            } else if (peek() == '[' && quote == 0 && ++depth > kDeepestSubscript) {
+                failAsTooDeep();
             }
         }
         const std::string_view subscript = text_.substr(begin, at_++ - begin);
@@ -247,7 +254,7 @@ private:
 
     std::uint32_t parseUnary() {
         if (stackIsLow()) {
-            fail("expression nested too deeply");
+            failAsTooDeep();
         }
         const std::size_t begin = tokenBegin_;
         const bool sign = token_ == Token::Binary && (binary_->op == Op::Add || binary_->op == Op::Subtract);

@@ -1,5 +1,7 @@
 #include "shellcore/base/characters.h"
 
+#include "shellcore/base/character_tables.h"
+
 #include <algorithm>
 #include <array>
 #include <climits>
@@ -48,10 +50,25 @@ void appendUtf8(std::string& out, char32_t code) {
     }
 }
 
+bool tablesDeferred = false;
+
 } // namespace
 
+void deferCharacterTables() {
+    tablesDeferred = true;
+}
+
+void loadCharacterTables() {
+    if (tablesDeferred) {
+        tablesDeferred = false;
+        std::setlocale(LC_CTYPE, "C.UTF-8");
+    }
+}
+
 void refreshLocaleFacts() {
-    if (MB_CUR_MAX == 1) {
+    if (tablesDeferred) {
+        localeFacts.encoding = Encoding::Utf8;
+    } else if (MB_CUR_MAX == 1) {
         localeFacts.encoding = Encoding::SingleByte;
     } else {
         const bool utf8 = std::strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
@@ -95,6 +112,7 @@ std::size_t countCharacters(std::string_view text) {
 }
 
 std::size_t displayWidth(std::string_view text) {
+    loadCharacterTables();
     std::size_t width = 0;
     for (std::size_t at = 0; at < text.size(); at += characterLength(text, at)) {
         const int columns = wcwidth(decodeCharacter(text, at).code);
@@ -150,6 +168,7 @@ std::string changeCase(std::string_view text, CaseChange change) {
             const bool flips = (upper && change != CaseChange::Upper) || (lower && change != CaseChange::Lower);
             result += static_cast<char>(flips ? code ^ 0x20U : code);
         } else {
+            loadCharacterTables();
             const bool raise =
                 change == CaseChange::Upper || (change == CaseChange::Toggle && std::iswupper(code) == 0);
             appendCharacter(result, raise ? std::towupper(code) : std::towlower(code));

@@ -3,10 +3,22 @@
 #include "shellcore/base/error.h"
 
 #include <cerrno>
+#include <ctime>
 #include <poll.h>
 #include <unistd.h>
+#include <utility>
 
 namespace nacre {
+namespace {
+
+/// Changes with each tick of the kernel's clock, and costs no system call.
+long clockTick() {
+    timespec now{};
+    clock_gettime(CLOCK_MONOTONIC_COARSE, &now);
+    return now.tv_sec ^ now.tv_nsec;
+}
+
+} // namespace
 
 int writeAll(int descriptor, std::string_view bytes) {
     while (!bytes.empty()) {
@@ -23,29 +35,62 @@ int writeAll(int descriptor, std::string_view bytes) {
     return 0;
 }
 
-void Output::send() {
-    if (const int error = writeAll(STDOUT_FILENO, buffer_); error != 0) {
-        error_ = error;
+void Output::send(std::string& bytes) {
+    if (const int error = writeAll(STDOUT_FILENO, bytes); error != 0) {
+        (bytes.size() == held_ ? lateError_ : error_) = error;
+        streak_ = 0;
     }
-    buffer_.clear();
+    bytes.clear();
+    held_ = 0;
+}
+
+int Output::sendOrHold(bool mayHold) {
+    constexpr int kWritesBeforeHolding = 8;
+    if (mayHold && streak_ == kWritesBeforeHolding && buffer_.size() < kLimit) {
+        heldSince_ = held_ == 0 ? clockTick() : heldSince_;
+        held_ = buffer_.size();
+        return 0;
+    }
+    streak_ += streak_ < kWritesBeforeHolding ? 1 : 0;
+    send(buffer_);
+    if (error_ == 0 && lateError_ == 0) {
+        return 0;
+    }
+    return settle();
+}
+
+void Output::checkAge() {
+    if (clockTick() != heldSince_) {
+        flush();
+    }
+}
+
+int Output::settle() {
+    flush();
+    if (captures_ > 0) {
+        return 0;
+    }
+    const int late = std::exchange(lateError_, 0);
+    return error_ != 0 ? std::exchange(error_, 0) : late;
 }
 
 std::size_t Output::beginCapture() {
-    flush();
-    ++captures_;
+    if (captures_++ == 0) {
+        buffer_.swap(beforeCapture_);
+    }
     return buffer_.size();
 }
 
 void Output::endCapture(std::size_t mark, std::string& captured) {
     captured.append(buffer_, mark);
     buffer_.resize(mark);
-    --captures_;
+    if (--captures_ == 0) {
+        buffer_.swap(beforeCapture_);
+    }
 }
 
 void Output::forget() {
-    buffer_.clear();
-    captures_ = 0;
-    error_ = 0;
+    *this = Output();
 }
 
 } // namespace nacre

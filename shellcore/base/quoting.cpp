@@ -1,5 +1,6 @@
 #include "shellcore/base/quoting.h"
 
+#include "shellcore/base/character_tables.h"
 #include "shellcore/base/characters.h"
 
 #include <cwctype>
@@ -14,6 +15,7 @@ bool isPrintable(const Character& character) {
     if (character.code < 0x80) {
         return character.code >= ' ' && character.code != 0x7F;
     }
+    loadCharacterTables();
     return character.valid && std::iswprint(static_cast<wint_t>(character.code)) != 0;
 }
 

@@ -50,7 +50,7 @@ constexpr Builtin kStandardBuiltins[] = {
     {"printf", builtinPrintf, kInlineOnly},
     {"pushd", builtinPushd},
     {"pwd", builtinPwd, kInlineOnly},
-    {"read", builtinRead, kInlineOnly},
+    {"read", builtinRead, kInlineOnly | Builtin::kTakesText},
     {"readarray", builtinMapfile, kInlineOnly},
     {"readonly", builtinReadonly, kInlineDeclaration | Builtin::kSpecial},
     {"return", builtinReturn, kInlineSpecial},

@@ -88,6 +88,7 @@ private:
             if (isUnwinding(shell_)) {
                 break;
             }
+            shell_.output.flush();
             std::string_view bytes = SharedInput::peek(request_.descriptor, error);
             if (!bytes.empty()) {
                 const std::size_t end = wantsAll_ ? std::string_view::npos : bytes.find(request_.delimiter);

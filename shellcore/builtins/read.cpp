@@ -4,7 +4,6 @@
 #include "shellcore/builtins/record_reader.h"
 #include "shellcore/builtins/variable_operands.h"
 
-#include <charconv>
 #include <climits>
 
 namespace nacre {
@@ -86,7 +85,16 @@ std::optional<double> parseTimeout(std::string_view text) {
     if (text.find_first_not_of("0123456789.") != std::string_view::npos || text.find('.') != text.rfind('.')) {
         return std::nullopt;
     }
-    std::from_chars(text.data(), text.data() + text.size(), seconds);
+    // By hand, since strtod follows the locale and from_chars would load the maths library at every start.
+    const std::size_t point = std::min(text.find('.'), text.size());
+    double weight = 1;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (at < point) {
+            seconds = seconds * 10 + (text[at] - '0');
+        } else if (at > point) {
+            seconds += (text[at] - '0') * (weight /= 10);
+        }
+    }
     return seconds;
 }
 
@@ -194,7 +202,8 @@ int builtinRead(Shell& shell, Args args) {
         }
     }
     if (request.timeoutSeconds == 0) {
-        return isInputReady(request.descriptor) ? 0 : 1;
+        shell.output.flush();
+        return (shell.offeredInput && request.descriptor == 0) || isInputReady(request.descriptor) ? 0 : 1;
     }
     const Args names = options.operands();
     if (!names.empty() && !splitVariableOperand(shell, names[0])) {

@@ -1,5 +1,6 @@
 #include "shellcore/builtins/record_reader.h"
 
+#include "shellcore/base/character_tables.h"
 #include "shellcore/base/characters.h"
 #include "shellcore/builtins/option_parser.h"
 #include "shellcore/builtins/terminal_mode.h"
@@ -10,7 +11,6 @@
 #include <algorithm>
 #include <cerrno>
 #include <climits>
-#include <cmath>
 #include <cstring>
 #include <ctime>
 #include <cwchar>
@@ -91,6 +91,7 @@ private:
         record_.text += byte;
         const bool matters = request_.limit || localeFacts.encoding == Encoding::LegacyMultibyte;
         if (matters && localeFacts.encoding != Encoding::SingleByte && (insideCharacter_ || (byte & 0x80) != 0)) {
+            loadCharacterTables();
             insideCharacter_ = std::mbrtowc(nullptr, &byte, 1, &shift_) == static_cast<std::size_t>(-2);
             if (insideCharacter_) {
                 return;
@@ -112,7 +113,8 @@ private:
 /// Returns 0 once there is input, ETIMEDOUT or EINTR.
 int waitForInput(int descriptor, double deadline) {
     const double left = std::clamp(deadline - monotonicSeconds(), 0.0, double{INT_MAX});
-    const timespec wait{static_cast<time_t>(left), static_cast<long>((left - std::floor(left)) * 1e9)};
+    const auto seconds = static_cast<time_t>(left);
+    const timespec wait{seconds, static_cast<long>((left - static_cast<double>(seconds)) * 1e9)};
     pollfd readable{descriptor, POLLIN, 0};
     SharedInput::settle();
     const int ready = ppoll(&readable, 1, &wait, nullptr);
@@ -144,7 +146,10 @@ std::optional<int> assembleRecord(Shell& shell, const RecordRequest& request, Re
     const double deadline = request.timeoutSeconds >= 0 ? monotonicSeconds() + request.timeoutSeconds : -1;
     std::optional<TemporaryTerminalMode> mode;
     bool prompted = request.prompt.empty();
-    while (!assembler.complete()) {
+    for (bool first = true; !assembler.complete(); first = false) {
+        if (!first || deadline >= 0) {
+            shell.output.flush();
+        }
         if (changesMode && !mode) {
             mode.emplace(request.descriptor, request.silent, request.limit || request.delimiter != '\n');
         }
@@ -180,16 +185,29 @@ std::optional<int> assembleRecord(Shell& shell, const RecordRequest& request, Re
 } // namespace
 
 std::optional<int> readRecord(Shell& shell, const RecordRequest& request, InputRecord& record) {
+    const auto offered =
+        request.descriptor == STDIN_FILENO ? std::exchange(shell.offeredInput, std::nullopt) : std::nullopt;
     if (request.limit == 0U) {
-        return fcntl(request.descriptor, F_GETFD) < 0 ? 1 : 0;
+        return !offered && fcntl(request.descriptor, F_GETFD) < 0 ? 1 : 0;
     }
     RecordAssembler assembler(request, record);
+    if (offered) {
+        assembler.take(*offered);
+        return assembler.complete() ? 0 : 1;
+    }
+    shell.offeredInput.reset();
+    // What was read ahead comes from a file or a pipe, and is ready.
+    const bool readAhead = SharedInput::holds(request.descriptor);
+    if (!readAhead) {
+        shell.output.flush();
+    }
     if (request.edit && shell.lineEditor != nullptr && isatty(request.descriptor) != 0) {
         shell.needOwnProcess();
+        loadCharacterTables();
         return editRecord(shell, request, assembler);
     }
     const bool wantsMode = request.silent || request.limit || request.delimiter != '\n';
-    return assembleRecord(shell, request, assembler, wantsMode && isatty(request.descriptor) != 0);
+    return assembleRecord(shell, request, assembler, wantsMode && !readAhead && isatty(request.descriptor) != 0);
 }
 
 bool isInputReady(int descriptor) {
@@ -208,7 +226,8 @@ std::optional<int> inputDescriptorOperand(State& state, std::string_view text) {
     if (descriptor == STDOUT_FILENO) {
         state.needOwnProcess();
     }
-    if (fcntl(descriptor, F_GETFD) < 0 || PrivateDescriptor::isPrivate(descriptor)) {
+    if (!SharedInput::holds(descriptor) &&
+        (fcntl(descriptor, F_GETFD) < 0 || PrivateDescriptor::isPrivate(descriptor))) {
         complainOfErrno(state, concat(std::to_string(descriptor), ": invalid file descriptor"), EBADF);
         return std::nullopt;
     }

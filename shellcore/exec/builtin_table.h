@@ -18,6 +18,8 @@ struct Builtin {
     /// output only through State::output; or calls State::needOwnProcess before it does. So a command substitution
     /// can run it without a fork.
     static constexpr unsigned kInline = 4;
+    /// Reads Shell::offeredInput, if there is any, in place of standard input.
+    static constexpr unsigned kTakesText = 8;
 
     std::string_view name;
     /// The first argument is its name. State::commandName is set.

@@ -64,6 +64,7 @@ int Interpreter::callFunction(const Function& function, Args arguments, bool has
     if (functionDepth_ % 16 == 15 && stackIsShort()) [[unlikely]] {
         return withMoreStack([&] { return callFunction(function, arguments, hasScope); }, function.name.text());
     }
+    shell_.output.flushIfStale();
     if (inline_ != nullptr) {
         spendInlineBudget();
     }

@@ -94,7 +94,8 @@ int Interpreter::executeRedirected(const Command& command, unsigned place) {
     shell_.line = command.line;
     const ScopedValue redirected(inputIsRedirected_, inputIsRedirected_ || redirectsInput(command.redirections));
     if (redirections.apply(command.redirections)) {
-        return executeCompound(command, place);
+        const int status = executeCompound(command, place);
+        return settleOutput(0) == 0 ? status : conclude(command, 1, place);
     }
     redirections.undo();
     explain(StatusCause::RedirectionFailed);
@@ -183,6 +184,17 @@ int Interpreter::executeIf(const If& branch) {
     return chosen != nullptr ? execute(*chosen) : 0;
 }
 
+int Interpreter::lineBefore(const Command& command) const {
+    const Function* function = !shell_.frames.empty() && shell_.frames.back().kind == Frame::Kind::Function
+                                   ? shell_.functions.find(shell_.frames.back().name)
+                                   : nullptr;
+    if (function != nullptr && function->definition->source == command.source) {
+        return function->definition->line;
+    }
+    const std::string_view text = command.source->text;
+    return command.source->firstLine + static_cast<int>(std::ranges::count(text.substr(0, text.size() - 1), '\n'));
+}
+
 int Interpreter::defineFunction(const FunctionDefinition& definition) {
     needOwnProcess();
     shell_.line = definition.line;
@@ -194,6 +206,7 @@ int Interpreter::defineFunction(const FunctionDefinition& definition) {
     const Builtin* builtin = posix ? shell_.builtins.find(definition.name) : nullptr;
     const bool special = builtin != nullptr && (builtin->flags & Builtin::kSpecial) != 0;
     if (special || name.find_first_of("$'\"\\") != std::string::npos || (posix && !isName(name))) {
+        shell_.line = lineBefore(definition);
         shell_.error(concat("`", name, special ? "': is a special builtin" : "': not a valid identifier"));
         if (posix && !shell_.interactiveShell) {
             throw ShellError{Severity::Fatal, 2};
@@ -202,6 +215,7 @@ int Interpreter::defineFunction(const FunctionDefinition& definition) {
     }
     const Function* old = shell_.functions.find(definition.name);
     if (old != nullptr && old->readOnly) {
+        shell_.line = lineBefore(definition);
         shell_.error(concat(name, ": readonly function"));
         return 1;
     }
@@ -248,8 +262,12 @@ int Interpreter::checkFailure(const Command& command, int status, unsigned place
         return status;
     }
     if (shell_.traps[TrapTable::kError].runs() && !std::exchange(errorTrapIsNew_, false)) {
-        if (command.kind != CommandKind::Pipeline) {
+        // Other commands leave the line of the last one that ran.
+        if (command.kind == CommandKind::Simple || command.kind == CommandKind::Subshell ||
+            command.kind == CommandKind::Conditional || command.kind == CommandKind::Arithmetic) {
             shell_.line = command.line;
+        } else if (shell_.announcedCommand != nullptr) {
+            shell_.line = shell_.announcedCommand->line;
         }
         runTrap(TrapTable::kError);
         if (flow != Flow::Normal) {

@@ -104,7 +104,7 @@ public:
     int statusBeforeReturn = 0;
     /// How often PS4's first character is repeated.
     int traceDepth = 1;
-    /// Off, every command substitution forks; tests compare the two ways.
+    /// Off, every command substitution and pipeline stage forks; tests compare the two ways.
     bool inlineSubstitutions = true;
     /// Set by `local -`.
     std::optional<Options>* optionsToRestore = nullptr;
@@ -131,6 +131,8 @@ private:
     int executeIf(const If& branch);
     bool holds(const Command& condition);
     int defineFunction(const FunctionDefinition& definition);
+    /// The line that bash blames before a command has set its own: where its function starts, or the parser stands.
+    int lineBefore(const Command& command) const;
     /// Sets the line and BASH_COMMAND, and runs the DEBUG trap and the debugger. False means skip it.
     bool announce(const Command& command, bool withDebugger = true) {
         shell_.line = command.line;
@@ -181,7 +183,14 @@ private:
     /// `prefixed`: the innermost scope holds its prefix assignments.
     int runResolved(const SimpleCommand& command, const Resolved& resolved, Args arguments, unsigned place,
                     bool prefixed);
+    int runWithHereString(const SimpleCommand& command, const Builtin& builtin, Args arguments, bool prefixed);
     Resolved resolve(Name name, std::string_view text, Lookup lookup);
+    int reportWriteError(int error);
+    /// Sends what was held back, before standard output changes. A failure becomes the status.
+    int settleOutput(int status) {
+        const int error = shell_.output.settle();
+        return error == 0 ? status : reportWriteError(error);
+    }
     bool assignPrefix(const Assignment& assignment);
     bool redirectWithout(Redirections& redirections, const SimpleCommand& command, bool prefixed);
     /// `%job`, auto_resume and autocd.
@@ -204,6 +213,7 @@ private:
     // pipelines.cpp
     int executePipeline(const Pipeline& pipeline, unsigned place);
     int runStages(const Pipeline& pipeline, bool background);
+    int statusOfStages() const;
     int executeSubshell(const Subshell& subshell, unsigned place);
     int executeInBackground(const Command& command);
     int executeCoprocess(const Coprocess& coprocess);
@@ -216,6 +226,14 @@ private:
     void readFromNowhere();
     void becomeSubshell();
     bool mayFork(const Command& command);
+
+    // direct_pipelines.cpp
+    struct DirectStage;
+    bool mayRunDirectly(const Pipeline& pipeline) const;
+    /// Nothing, and nothing has happened, if the pipeline needs forks.
+    std::optional<int> runDirectly(const Pipeline& pipeline);
+    bool planStage(DirectStage& stage, bool first);
+    void startStage(DirectStage& stage, Job* job, int input, int output);
 
     // substitutions.cpp
     const Command* bodyOf(const SubstitutionPart& part);
@@ -250,6 +268,7 @@ private:
     Exemption exemption_ = Exemption::None;
     int trapDepth_ = 0;
     int functionDepth_ = 0;
+    int inputDepth_ = 0;
     int traceDescriptor_ = 2;
     bool inPipeline_ = false;
     /// Then a background command keeps its standard input.

@@ -39,6 +39,7 @@ std::string selectMenu(Args items, std::size_t screenWidth) {
 } // namespace
 
 bool Interpreter::loopContinues() {
+    shell_.output.flushIfStale();
     if (inline_ != nullptr) [[unlikely]] {
         spendInlineBudget();
     }
@@ -71,6 +72,7 @@ int Interpreter::executeLoop(const Loop& loop) {
 bool Interpreter::expandLoopItems(const For& loop, Fields& items) {
     shell_.line = loop.line;
     if (!isName(loop.variable.text())) {
+        shell_.line = lineBefore(loop);
         shell_.error(concat("`", loop.variable.text(), "': not a valid identifier"));
         if (shell_.options[Option::Posix] && !shell_.interactiveShell) {
             throw ShellError{Severity::Fatal, 2};

@@ -22,13 +22,7 @@ Pipe makePipe(State& state) {
         state.error(concat("cannot make pipe: ", std::strerror(errno)));
         throw ShellError();
     }
-    // With a standard descriptor closed, an end would land on its number.
-    for (int& end : ends) {
-        if (end <= STDERR_FILENO) {
-            close(std::exchange(end, fcntl(end, F_DUPFD_CLOEXEC, STDERR_FILENO + 1)));
-        }
-    }
-    return {ends[0], ends[1]};
+    return {aboveStandardDescriptors(ends[0]), aboveStandardDescriptors(ends[1])};
 }
 
 void Interpreter::becomeSubshell() {
@@ -98,7 +92,9 @@ int Interpreter::executePipeline(const Pipeline& pipeline, unsigned place) {
         const ScopedValue exempt(exemption_, pipeline.negated && shell_.options[Option::ErrExit] ? Exemption::Negation
                                                                                                  : exemption_);
         if (pipeline.stages.size() > 1) {
-            status = mayFork(pipeline) ? runStages(pipeline, false) : 0;
+            const bool direct = (inline_ == nullptr || (place & kLast) != 0) && mayRunDirectly(pipeline);
+            const std::optional<int> result = direct ? runDirectly(pipeline) : std::nullopt;
+            status = result ? *result : mayFork(pipeline) ? runStages(pipeline, false) : 0;
         } else if (!pipeline.stages.empty()) {
             status = execute(*pipeline.stages[0], pipeline.negated || pipeline.timed ? kUnchecked : 0);
         }
@@ -115,6 +111,11 @@ int Interpreter::executePipeline(const Pipeline& pipeline, unsigned place) {
             shell_.observer->failureChecked(pipeline, status, Exemption::Negation, false);
         }
         return status == 0 ? 1 : 0;
+    }
+    if (pipeline.stages.size() > 1 && pipeline.stages.back()->kind == CommandKind::Subshell && status != 0 &&
+        shell_.traps[TrapTable::kError].runs()) {
+        // Bash runs the trap for a final subshell, and again for the pipeline.
+        status = checkFailure(*pipeline.stages.back(), status, place);
     }
     return status == 0 ? 0 : checkFailure(pipeline, status, place);
 }
@@ -170,6 +171,10 @@ int Interpreter::runStages(const Pipeline& pipeline, bool background) {
     } else {
         jobs.waitForeground(job);
     }
+    return statusOfStages();
+}
+
+int Interpreter::statusOfStages() const {
     const std::vector<int>& statuses = shell_.pipeStatus;
     for (std::size_t i = statuses.size(); shell_.options[Option::PipeFail] && i-- > 0;) {
         if (statuses[i] != 0) {

@@ -7,6 +7,8 @@
 
 #include <unistd.h>
 
+#include <cstring>
+
 namespace nacre {
 namespace {
 
@@ -116,7 +118,10 @@ int Interpreter::finishProcess(int status, int signal) {
     } catch (const ShellError& error) {
         status = error.severity == Severity::Abandon ? status : error.status;
     }
-    shell_.output.flush();
+    if (const int error = shell_.output.settle(); error != 0 && signal == 0) {
+        shell_.error(concat("write error: ", std::strerror(error)));
+        status = status != 0 ? status : 1;
+    }
     SharedInput::settle();
     if (shell_.beforeLeaving && !shell_.forked) {
         std::exchange(shell_.beforeLeaving, nullptr)(signal);

@@ -40,6 +40,8 @@ public:
     BuiltinTable builtins;
     LineEditor* lineEditor = nullptr;
     DebugHooks* debugger = nullptr;
+    /// The text of `read <<< text`, which is spared a pipe. The builtin takes it out.
+    std::optional<std::string_view> offeredInput;
 
     /// Asked by `exit` and `logout`; false keeps the shell, as when jobs are stopped.
     std::function<bool()> confirmExit;

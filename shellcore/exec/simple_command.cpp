@@ -31,6 +31,26 @@ struct SimpleCommandFacts : NodeCache {
     }
 };
 
+/// Redirections are expanded without the command's own assignments.
+class HiddenPrefixes {
+public:
+    HiddenPrefixes(Variables& variables, bool any)
+        : variables_(variables), hidden_(any ? variables.hideInnermostScope() : std::vector<Variable*>()) {}
+    ~HiddenPrefixes() { variables_.reveal(hidden_); }
+    HiddenPrefixes(const HiddenPrefixes&) = delete;
+    HiddenPrefixes& operator=(const HiddenPrefixes&) = delete;
+
+private:
+    Variables& variables_;
+    std::vector<Variable*> hidden_;
+};
+
+bool takesHereString(const Builtin* builtin, const SimpleCommand& command) {
+    const Redirection& only = command.redirections.front();
+    return builtin != nullptr && (builtin->flags & Builtin::kTakesText) != 0 && command.redirections.size() == 1 &&
+           only.kind == RedirectionKind::HereString && only.descriptor <= 0 && only.variable.empty();
+}
+
 bool isSpecial(const Builtin* builtin) {
     return builtin != nullptr && (builtin->flags & Builtin::kSpecial) != 0;
 }
@@ -200,14 +220,23 @@ bool Interpreter::redirectWithout(Redirections& redirections, const SimpleComman
                              return redirection.hereDocument ||
                                     (traitsOf(redirection.target) & (trait::kExpansions | trait::kTilde)) != 0;
                          });
-    // Redirections are expanded without the command's own assignments.
-    const std::vector<Variable*> hidden = expands ? shell_.variables.hideInnermostScope() : std::vector<Variable*>();
-    const ScopeExit reveal([&] { shell_.variables.reveal(hidden); });
+    const HiddenPrefixes hidden(shell_.variables, expands);
     if (redirections.apply(command.redirections)) {
         return true;
     }
     explain(StatusCause::RedirectionFailed);
     return false;
+}
+
+int Interpreter::runWithHereString(const SimpleCommand& command, const Builtin& builtin, Args arguments,
+                                   bool prefixed) {
+    const auto text = expander.strings.lease();
+    {
+        const HiddenPrefixes hidden(shell_.variables, prefixed);
+        expander.expandString(command.redirections.front().target, WordRole::HereString, *text);
+    }
+    const ScopedValue offered(shell_.offeredInput, std::string_view(*text += '\n'));
+    return runBuiltin(builtin, arguments);
 }
 
 int Interpreter::runResolved(const SimpleCommand& command, const Resolved& resolved, Args arguments, unsigned place,
@@ -223,31 +252,39 @@ int Interpreter::runResolved(const SimpleCommand& command, const Resolved& resol
     // Expanding a redirection could unset the function.
     const std::shared_ptr<Function> function =
         resolved.function != nullptr ? shell_.functions.share(resolved.function->name) : nullptr;
-    if (!command.redirections.empty() && !redirectWithout(redirections, command, prefixed)) {
-        return isSpecial(resolved.builtin) ? specialBuiltinFailed(shell_, 1) : 1;
+    if (!command.redirections.empty()) {
+        if (takesHereString(resolved.builtin, command) && shell_.observer == nullptr) {
+            return runWithHereString(command, *resolved.builtin, arguments, prefixed);
+        }
+        if (!redirectWithout(redirections, command, prefixed)) {
+            return isSpecial(resolved.builtin) ? specialBuiltinFailed(shell_, 1) : 1;
+        }
     }
     if (function) {
-        return callFunction(*function, arguments, prefixed);
+        const int status = callFunction(*function, arguments, prefixed);
+        return command.redirections.empty() ? status : settleOutput(status);
     }
     const ScopedValue current(builtinRedirections, &redirections);
     return runBuiltin(*resolved.builtin, arguments);
 }
 
 int Interpreter::runBuiltin(const Builtin& builtin, Args arguments) {
-    if (inline_ != nullptr && (builtin.flags & Builtin::kInline) == 0) {
-        handOver();
+    if ((builtin.flags & Builtin::kInline) == 0) {
+        needOwnProcess();
+        shell_.output.flush();
     }
     const ScopedValue named(shell_.commandName, builtin.name);
     const int status = builtin.run(shell_, arguments);
-    shell_.output.flush();
-    if (const int error = shell_.output.takeError(); error != 0) [[unlikely]] {
-        if (attentionWanted != 0) {
-            handleSignals();
-        }
-        shell_.commandError(concat("write error: ", std::strerror(error)));
-        return 1;
+    const int error = shell_.output.finishCommand(shell_.expansionObserver == nullptr && shell_.debugger == nullptr);
+    return error == 0 ? status : reportWriteError(error);
+}
+
+int Interpreter::reportWriteError(int error) {
+    if (attentionWanted != 0) {
+        handleSignals();
     }
-    return status;
+    shell_.commandError(concat("write error: ", std::strerror(error)));
+    return 1;
 }
 
 int Interpreter::dispatch(Args arguments, Lookup lookup) {

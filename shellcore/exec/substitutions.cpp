@@ -104,7 +104,8 @@ int Interpreter::substituteCommand(const SubstitutionPart& part, std::string& ou
     if (promising && inlineSubstitutions && shell_.debugger == nullptr &&
         !inherited(TrapTable::kDebug, Option::FuncTrace) && !inherited(TrapTable::kReturn, Option::FuncTrace) &&
         !inherited(TrapTable::kError, Option::ErrTrace) &&
-        (body == nullptr || (body->kind != CommandKind::Pipeline && body->kind != CommandKind::Subshell))) {
+        (body == nullptr || (body->kind == CommandKind::Pipeline ? mayRunDirectly(body->as<Pipeline>())
+                                                                 : body->kind != CommandKind::Subshell))) {
         return substituteInline(part, body, output);
     }
     ++facts.forks;
@@ -282,6 +283,9 @@ std::string Interpreter::substituteProcess(const SubstitutionPart& part) {
             ++shell_.subshellLevel;
             ++traceDepth;
             inputIsRedirected_ = inputIsRedirected_ || !reads;
+            if (const Redirection* input = loneInput(body)) {
+                return readFileInto(*input, shell_.output.buffer());
+            }
             return runSubstitution(part, body);
         });
     }

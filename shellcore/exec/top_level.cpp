@@ -39,6 +39,15 @@ int Interpreter::runInput(LineReader& reader, const InputDescription& input, boo
         return withMoreStack([&] { return runInput(reader, input, topLevel, lookahead); },
                              input.origin == Origin::File ? "source" : "eval");
     }
+    constexpr int kDeepestInput = 10000;
+    const ScopedValue nested(inputDepth_, inputDepth_ + 1);
+    if (inputDepth_ > kDeepestInput) {
+        const std::string_view what = input.origin == Origin::File   ? "source"
+                                      : input.origin == Origin::Trap ? "trap"
+                                                                     : "eval";
+        shell_.error(concat(what, ": maximum ", what, " nesting level exceeded (", std::to_string(kDeepestInput), ")"));
+        throw ShellError{Severity::Fatal};
+    }
     EchoingReader echoing(shell_, reader);
     Parser parser(echoing, shell_, input);
     const ScopedValue running(shell_.currentCommand, +shell_.currentCommand);
@@ -67,6 +76,7 @@ int Interpreter::runInput(LineReader& reader, const InputDescription& input, boo
         }
         const unsigned place = lookahead != nullptr && lookahead->atEnd() ? placement::kLast : 0;
         if (topLevel) {
+            shell_.commandNumber += input.origin == Origin::CommandString ? 0 : 1;
             runTopLevel(*result.program, place);
         } else {
             runNested(*result.program, place);
@@ -110,7 +120,7 @@ void Interpreter::runTopLevel(const Program& program, unsigned place) {
     if (observer != nullptr) {
         observer->programStarted(program);
     }
-    runGuarded([&] { execute(*program.command, place); });
+    runGuarded([&] { shell_.status = settleOutput(execute(*program.command, place)); });
     keepIfAnnounced(program);
     if (observer != nullptr) {
         observer->programFinished(program, shell_.status);
@@ -122,6 +132,7 @@ bool Interpreter::runGuarded(const std::function<void()>& action) {
     const ScopedValue running(shell_.currentCommand, +shell_.currentCommand);
     const ScopeExit settle([&] {
         flow = Flow::Normal;
+        shell_.output.flush();
         closeProcessSubstitutions(substitutions);
     });
     try {

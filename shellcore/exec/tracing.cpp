@@ -53,7 +53,7 @@ void Interpreter::trace(std::string_view text) {
     if (traceDescriptor_ == STDOUT_FILENO) {
         shell_.output.write(line);
         shell_.output.flush();
-    } else if (traceDescriptor_ == STDERR_FILENO || writeAll(traceDescriptor_, line) != 0) {
+    } else if (shell_.output.flush(); traceDescriptor_ == STDERR_FILENO || writeAll(traceDescriptor_, line) != 0) {
         shell_.writeError(line);
     }
 }

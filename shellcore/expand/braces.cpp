@@ -1,6 +1,7 @@
 #include "shellcore/expand/braces.h"
 
 #include "shellcore/base/error.h"
+#include "shellcore/base/scoped.h"
 
 #include <algorithm>
 
@@ -8,6 +9,7 @@ namespace nacre {
 namespace {
 
 struct TooManyBraceWords {};
+struct BracesTooDeep {};
 
 class BraceExpansion {
 public:
@@ -98,8 +100,10 @@ private:
     }
 
     Product parse(std::size_t begin, std::size_t end) const {
-        if (stackIsLow()) {
-            throw TooManyBraceWords();
+        constexpr int kDeepest = 256;
+        const ScopedValue deeper(depth_, depth_ + 1);
+        if (depth_ > kDeepest || stackIsLow()) {
+            throw BracesTooDeep();
         }
         Product product;
         for (std::size_t open = begin; open < end; ++open) {
@@ -187,6 +191,7 @@ private:
     /// The text with all that is quoted or substituted blanked out.
     std::string syntax_;
     std::size_t limit_;
+    mutable int depth_ = 0;
 };
 
 } // namespace
@@ -196,6 +201,8 @@ BraceOutcome expandBraces(const Word& word, std::size_t limit, Fields& results) 
         return BraceExpansion(word, limit).run(results) ? BraceOutcome::Expanded : BraceOutcome::Unchanged;
     } catch (const TooManyBraceWords&) {
         return BraceOutcome::TooMany;
+    } catch (const BracesTooDeep&) {
+        return BraceOutcome::TooDeep;
     }
 }
 

@@ -8,7 +8,7 @@ namespace nacre {
 /// The most words that one brace expansion may give.
 constexpr std::size_t kMostBraceWords = 20'000'000;
 
-enum class BraceOutcome : unsigned char { Unchanged, Expanded, TooMany };
+enum class BraceOutcome : unsigned char { Unchanged, Expanded, TooMany, TooDeep };
 
 /// Appends the source text of each word that the braces stand for. As in bash this works on text, so the results
 /// must be parsed again: `$a{1,2}` names two other variables.

@@ -42,7 +42,9 @@ void Expander::expandFields(const Word& word, WordRole role, Fields& fields) {
             return;
         }
     }
-    if ((traits & kSplits) == 0 && !word.parts.empty()) {
+    // Even `"$name"` gives several fields if it refers to `array[@]`.
+    const bool mayBeList = (traits & kLoneVariable) != 0 && !lonePart(word).as<ParameterPart>().braced;
+    if ((traits & kSplits) == 0 && !word.parts.empty() && !mayBeList) {
         Sink sink{fields.add()};
         substituteWord(word, role, sink);
     } else {
@@ -71,11 +73,13 @@ bool Expander::expandBraceResults(const Word& word, WordRole role, Fields& field
     const std::size_t limit =
         effects_.budget != nullptr ? std::min(*effects_.budget, kMostBraceWords) : kMostBraceWords;
     const BraceOutcome outcome = expandBraces(word, limit, plain ? fields : *results);
-    if (outcome == BraceOutcome::TooMany) {
+    if (outcome == BraceOutcome::TooMany || outcome == BraceOutcome::TooDeep) {
         if (effects_.budget != nullptr) {
             *effects_.budget = 0;
         }
-        state_.error(concat("brace expansion: more than ", std::to_string(limit), " words"));
+        state_.error(outcome == BraceOutcome::TooDeep
+                         ? "brace expansion: nested too deeply"
+                         : concat("brace expansion: more than ", std::to_string(limit), " words"));
         throw ShellError();
     }
     if (outcome == BraceOutcome::Expanded && watched()) {

@@ -150,6 +150,9 @@ bool ParameterExpansion::isNull() const {
     if (shape_ == Shape::Single) {
         return text().empty();
     }
+    if (syntax_.indirect && around_.quoted) {
+        return count() == 0;
+    }
     const bool joinedByNothing =
         shape_ == Shape::Star && (around_.quoted || !sink_.splits) && expander_.separators().first().empty();
     if (count() > 1 && !joinedByNothing) {

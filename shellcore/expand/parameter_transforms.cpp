@@ -32,6 +32,9 @@ void ParameterExpansion::emitTransformed() {
                 decodeEscapes(value, EscapeStyle::AnsiC, decoded);
                 out.append(decoded, 0, decoded.find('\0'));
             } else if (letter == 'P') {
+                if (stackIsLow()) {
+                    fail("expansion nested too deeply");
+                }
                 out += expandPrompt(state_, std::string(value),
                                     state_.options[Option::Emacs] || state_.options[Option::Vi]);
             } else if (letter == 'U' || letter == 'L') {

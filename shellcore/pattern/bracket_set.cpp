@@ -1,5 +1,7 @@
 #include "shellcore/pattern/elements.h"
 
+#include "shellcore/base/character_tables.h"
+
 #include <algorithm>
 #include <cwchar>
 
@@ -126,6 +128,7 @@ void BracketSet::addClass(std::string_view quotedName) {
     if (name == "word") {
         ranges_.push_back({'_', '_', false});
     }
+    loadCharacterTables();
     if (const std::wctype_t type = std::wctype(name == "word" ? "alnum" : name.c_str()); type != 0) {
         classes_.push_back(type);
     }

@@ -1,5 +1,6 @@
 #include "shellcore/pattern/elements.h"
 
+#include "shellcore/base/character_tables.h"
 #include "shellcore/base/error.h"
 
 namespace nacre {
@@ -78,6 +79,7 @@ PatternCharacter PatternElements::readPatternCharacter(std::string_view text, st
 }
 
 CharacterCode PatternElements::foldCase(CharacterCode code) {
+    loadCharacterTables();
     return code >= kInvalidByteBase ? code : static_cast<CharacterCode>(std::towlower(static_cast<wint_t>(code)));
 }
 

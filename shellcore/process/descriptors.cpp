@@ -8,6 +8,7 @@
 #include <fcntl.h>
 #include <sys/resource.h>
 #include <unistd.h>
+#include <utility>
 #include <vector>
 
 namespace nacre {
@@ -93,6 +94,13 @@ int moveToHighDescriptor(int descriptor) {
         }
     }
     fcntl(descriptor, F_SETFD, 0);
+    return descriptor;
+}
+
+int aboveStandardDescriptors(int descriptor) {
+    if (descriptor >= 0 && descriptor <= STDERR_FILENO) {
+        close(std::exchange(descriptor, fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1)));
+    }
     return descriptor;
 }
 

@@ -35,12 +35,14 @@ private:
 };
 
 /// Reads from a descriptor that others share, such as standard input, without taking more than is used.
-/// Regular files are read ahead in blocks, and the offset is put back before anything else could notice.
+/// Regular files and unnamed pipes are read ahead in blocks, and set right before anything else could notice.
 class SharedInput {
 public:
     /// The bytes that are ready: at least one, and for a pipe possibly several. Empty at the end of input, and on an
     /// error, when `error` is errno (EINTR included). Valid until the next call.
     static std::string_view peek(int descriptor, int& error);
+    /// Whether peek has bytes to give without a system call.
+    static bool holds(int descriptor);
     /// Takes the first `count` bytes of the last peek.
     static void consume(std::size_t count);
     /// Makes the descriptor's true position match what was consumed. Needed before it is polled or read directly;
@@ -53,6 +55,8 @@ void moveDescriptor(int from, int to);
 /// Moves it to the highest free number below 64, as bash does for substitutions and coprocesses.
 int moveToHighDescriptor(int descriptor);
 
+/// With a standard descriptor closed, a new one lands on its number. This moves it away, close-on-exec.
+int aboveStandardDescriptors(int descriptor);
 /// Reads to the end of the file, appending. Returns 0 or errno.
 int readToEnd(int descriptor, std::string& into);
 

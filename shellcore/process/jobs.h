@@ -54,8 +54,10 @@ public:
         const char* path;
         char* const* arguments;
         char* const* environment;
-        /// If not -1, becomes the program's standard output.
+        /// Each that is not -1 becomes the program's standard output, input or error.
         int output = -1;
+        int input = -1;
+        int errors = -1;
     };
     /// Runs a program with vfork. If execve fails, it returns -1 with errno, and the job is as it was before.
     pid_t spawn(Job& job, const Command& command, const Launch& launch);

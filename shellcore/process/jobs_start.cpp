@@ -32,6 +32,12 @@ struct SpawnPlan {
         plan.terminalToTake->giveTo(getpid());
     }
     Signals::applyProgramSetup(plan.signals);
+    if (plan.launch.input >= 0) {
+        dup2(plan.launch.input, STDIN_FILENO);
+    }
+    if (plan.launch.errors >= 0) {
+        dup2(plan.launch.errors, STDERR_FILENO);
+    }
     if (plan.launch.output == STDOUT_FILENO) {
         fcntl(STDOUT_FILENO, F_SETFD, 0);
     } else if (plan.launch.output >= 0) {

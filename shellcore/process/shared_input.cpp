@@ -4,7 +4,9 @@
 #include <array>
 #include <cerrno>
 #include <fcntl.h>
+#include <linux/magic.h>
 #include <sys/stat.h>
+#include <sys/vfs.h>
 #include <unistd.h>
 
 namespace nacre {
@@ -21,6 +23,9 @@ struct Lookahead {
     InputKind kind = InputKind::Other;
     std::size_t begin = 0;
     std::size_t end = 0;
+    /// A pipe's bytes that were consumed and are still in it, and how often in a row it was read.
+    std::size_t owed = 0;
+    int streak = 0;
     /// Grows while nothing intervenes, so a loop that forks after each line does not read far ahead in vain.
     std::size_t block = kFirstBlock;
     /// A pipe's bytes are copied here with tee(2), which leaves them in the pipe.
@@ -53,10 +58,23 @@ InputKind kindOfInput(Lookahead& ahead, int descriptor) {
     if (S_ISREG(facts.st_mode)) {
         return InputKind::File;
     }
-    return S_ISFIFO(facts.st_mode) && makeMirror(ahead) ? InputKind::Pipe : InputKind::Other;
+    // Several processes often take turns at a named pipe, so what one has seen may be gone.
+    struct statfs system{};
+    const bool unnamedPipe =
+        S_ISFIFO(facts.st_mode) && fstatfs(descriptor, &system) == 0 && system.f_type == PIPEFS_MAGIC;
+    return unnamedPipe && makeMirror(ahead) ? InputKind::Pipe : InputKind::Other;
+}
+
+void takeOwedBytes(Lookahead& ahead) {
+    // They land on their own copy, which is no longer needed.
+    char* const place = ahead.bytes.data() + ahead.begin - ahead.owed;
+    while (ahead.owed > 0 && read(ahead.descriptor, place, ahead.owed) < 0 && errno == EINTR) {
+    }
+    ahead.owed = 0;
 }
 
 void giveBack(Lookahead& ahead) {
+    takeOwedBytes(ahead);
     if (ahead.kind == InputKind::File && ahead.begin < ahead.end) {
         lseek(ahead.descriptor, -static_cast<off_t>(ahead.end - ahead.begin), SEEK_CUR);
     }
@@ -97,23 +115,30 @@ std::string_view SharedInput::peek(int descriptor, int& error) {
     return {ahead.bytes.data() + ahead.begin, ahead.end - ahead.begin};
 }
 
+bool SharedInput::holds(int descriptor) {
+    return lookahead != nullptr && lookahead->descriptor == descriptor && lookahead->begin < lookahead->end;
+}
+
 void SharedInput::consume(std::size_t count) {
     Lookahead& ahead = *lookahead;
+    ahead.begin += count;
     if (ahead.kind != InputKind::Pipe) {
-        ahead.begin += count;
         return;
     }
-    // Other processes may be reading the same pipe, so what is used leaves it at once.
-    std::array<char, Lookahead::kLargestBlock> taken; // NOLINT(*-member-init): filled by read
-    while (count > 0 && read(ahead.descriptor, taken.data(), count) < 0 && errno == EINTR) {
+    // Others may be waiting their turn at the pipe, until a run of reads shows that the shell has it to itself.
+    constexpr int kReadsBeforeOwing = 16;
+    ahead.owed += count;
+    if (ahead.streak < kReadsBeforeOwing) {
+        ++ahead.streak;
+        takeOwedBytes(ahead);
     }
-    ahead.begin += count;
 }
 
 void SharedInput::settle() {
     if (lookahead != nullptr && lookahead->descriptor >= 0) {
         giveBack(*lookahead);
         lookahead->descriptor = -1;
+        lookahead->streak = 0;
         lookahead->block = Lookahead::kFirstBlock;
     }
 }

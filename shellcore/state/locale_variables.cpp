@@ -1,3 +1,4 @@
+#include "shellcore/base/character_tables.h"
 #include "shellcore/base/characters.h"
 #include "shellcore/state/shell_variables.h"
 
@@ -22,6 +23,7 @@ constexpr LocaleCategory kLocaleCategories[] = {{"LC_CTYPE", LC_CTYPE},
 
 /// `changed` is the variable that was just assigned, or empty at start-up.
 void applyLocale(State& state, std::string_view changed) {
+    loadCharacterTables();
     bool warned = false;
     for (const auto& [variable, category] : kLocaleCategories) {
         std::string wanted = "C";
@@ -33,8 +35,12 @@ void applyLocale(State& state, std::string_view changed) {
             }
         }
         // Loading a category costs several system calls, and C.UTF-8 differs from C only in its characters.
-        if (category != LC_CTYPE && (wanted == "C.UTF-8" || wanted == "C.utf8")) {
-            wanted = "C";
+        if (wanted == "C.UTF-8" || wanted == "C.utf8") {
+            if (category == LC_CTYPE && changed.empty() && !state.interactiveShell) {
+                deferCharacterTables();
+                continue;
+            }
+            wanted = category == LC_CTYPE ? wanted : "C";
         }
         errno = 0;
         if (wanted == std::setlocale(category, nullptr) || std::setlocale(category, wanted.c_str()) != nullptr) {

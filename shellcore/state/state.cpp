@@ -1,5 +1,7 @@
 #include "shellcore/state/state.h"
 
+#include "shellcore/base/character_tables.h"
+
 #include <cerrno>
 #include <libintl.h>
 #include <unistd.h>
@@ -165,6 +167,7 @@ std::optional<std::string> State::translate(std::string_view text, int /*atLine*
     if (const std::string directory = textOf("TEXTDOMAINDIR"); !directory.empty()) {
         bindtextdomain(domain.c_str(), directory.c_str());
     }
+    loadCharacterTables();
     const std::string original(text);
     const char* translated = dgettext(domain.c_str(), original.c_str());
     return translated == original.c_str() ? std::nullopt : std::optional<std::string>(translated);

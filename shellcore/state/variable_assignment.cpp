@@ -211,6 +211,7 @@ void Variables::setAttributes(Variable& variable, Attributes on, Attributes off)
     }
     beforeChange(variable, true);
     variable.attributes = (before & ~off) | on;
+
     notify(variable.name, before | variable.attributes, {}, VariableChange::Attributes);
 }
 

@@ -102,6 +102,13 @@ Variable* Variables::obtainLocal(Name name, bool inherit) {
         return &obtainGlobal(name);
     }
     Variable* const top = innermost(name);
+    // In `x=1 eval 'local x'` the temporary variable itself becomes the local, and ends with the `eval`.
+    const Command* const running = top != nullptr && top->scope > scope ? state_.currentCommand : nullptr;
+    if (running != nullptr && running->kind == CommandKind::Simple &&
+        running->as<SimpleCommand>().assignments.empty()) {
+        setAttributes(*top, kLocal);
+        return top;
+    }
     Variable* outer = top;
     while (outer != nullptr && outer->scope > scope) {
         outer = outer->shadowed;

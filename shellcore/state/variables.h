@@ -157,6 +157,7 @@ public:
     bool isPlain(const Variable& variable) const {
         return !variable.has(kNotPlain) && !everyChangeMatters_ && variable.scope >= floor_;
     }
+
     /// Call when allexport or the observer changes.
     void setEveryChangeMatters(bool matters) { everyChangeMatters_ = matters; }
 
