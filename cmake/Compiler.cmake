@@ -25,6 +25,18 @@ if(CMAKE_BUILD_TYPE STREQUAL "Release")
 else()
     set(NACRE_OPTIMISED OFF)
 endif()
+
+# Needs clang. The address build is the fuzzer's too, so it counts coverage.
+set(NACRE_SANITIZE "" CACHE STRING "address (with undefined behaviour), thread, or empty")
+if(NACRE_SANITIZE STREQUAL "address")
+    add_compile_options(-O1 -gline-tables-only -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS
+        -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=address,undefined)
+elseif(NACRE_SANITIZE)
+    add_compile_options(-gline-tables-only -fsanitize=${NACRE_SANITIZE})
+    add_link_options(-fsanitize=${NACRE_SANITIZE})
+endif()
+
 option(NACRE_UNITY "Compile each folder's files in batches" ${NACRE_OPTIMISED})
 option(NACRE_LTO "Optimise nacre-sh across files" ${NACRE_OPTIMISED})
 if(NACRE_LTO)

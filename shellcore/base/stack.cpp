@@ -10,6 +10,13 @@
 #include <sys/mman.h>
 #include <ucontext.h>
 
+// Null unless the program is built with AddressSanitizer, which must be told when the stack is another.
+// NOLINTBEGIN(*-reserved-identifier, cert-dcl*, readability-identifier-naming): its names
+extern "C" [[gnu::weak]] void __sanitizer_start_switch_fiber(void** saved, const void* bottom, std::size_t size);
+extern "C" [[gnu::weak]] void __sanitizer_finish_switch_fiber(void* saved, const void** oldBottom,
+                                                              std::size_t* oldSize);
+// NOLINTEND(*-reserved-identifier, cert-dcl*, readability-identifier-naming)
+
 namespace nacre {
 namespace {
 
@@ -63,12 +70,24 @@ struct SegmentCall {
 };
 thread_local SegmentCall* segmentCall = nullptr;
 
-void enterSegment() {
+bool isSanitized() {
+    return __sanitizer_start_switch_fiber != nullptr;
+}
+
+[[gnu::no_sanitize_address]] void enterSegment() {
     SegmentCall& call = *segmentCall;
+    const void* outerBottom = nullptr;
+    std::size_t outerSize = 0;
+    if (isSanitized()) {
+        __sanitizer_finish_switch_fiber(nullptr, &outerBottom, &outerSize);
+    }
     try {
         (*call.action)();
     } catch (...) {
         call.failure = std::current_exception();
+    }
+    if (isSanitized()) {
+        __sanitizer_start_switch_fiber(nullptr, outerBottom, outerSize);
     }
 }
 
@@ -102,7 +121,14 @@ bool runOnNewStack(const std::function<void()>& action) {
     inner.uc_stack = {.ss_sp = segment, .ss_size = kSegmentSize};
     inner.uc_link = &outer;
     makecontext(&inner, enterSegment, 0);
+    void* sanitizerState = nullptr;
+    if (isSanitized()) {
+        __sanitizer_start_switch_fiber(&sanitizerState, segment, kSegmentSize);
+    }
     swapcontext(&outer, &inner);
+    if (isSanitized()) {
+        __sanitizer_finish_switch_fiber(sanitizerState, nullptr, nullptr);
+    }
     if (call.failure) {
         std::rethrow_exception(call.failure);
     }
