@@ -21,7 +21,9 @@ if(CMAKE_BUILD_TYPE STREQUAL "Release")
     set(NACRE_OPTIMISED ON)
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
     # GCC 12 reports these falsely in inlined std::string and std::optional code.
-    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+    add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized;-Wno-stringop-overflow>")
+    # In a unity build every source file counts as a header, where file-local member types would be a mistake.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 else()
     set(NACRE_OPTIMISED OFF)
 endif()
