@@ -171,7 +171,9 @@ bool ScriptReader::readLine(std::string& into, Need need) {
         return readRawLine(into);
     }
     for (std::string line; readRawLine(line); line.clear()) {
-        line.resize(line.size() - (line.ends_with('\n') ? 1 : 0));
+        if (line.ends_with('\n')) {
+            line.pop_back();
+        }
         if (historyOf(shell_).accept(line, need) == History::Verdict::Run) {
             into.append(line).push_back('\n');
             return true;
