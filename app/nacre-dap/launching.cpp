@@ -70,7 +70,7 @@ Adapter::Reply Adapter::initialize(const Request& request) {
     };
     capabilities["exceptionBreakpointFilters"] = {
         filter("failure", "Failing commands", "A condition, such as $? -eq 127"),
-        filter("errexit", "Just before set -e exits", "A condition, such as $? -eq 127"),
+        filter("errexit", "Just before set -e or an error exits", "A condition, such as $? -eq 127"),
         filter("signal", "Signals", "Signal names, such as INT TERM")};
     event("initialized");
     return capabilities;

@@ -99,7 +99,7 @@ Adapter::Reply Adapter::step(const Request& request) {
     const debug::View& view = focusOn(request.arguments.value("threadId", lastStoppedThread_));
     if (request.command == "nacre/skip") {
         if (!view.canSkip) {
-            throw std::runtime_error("This command has already run.");
+            throw std::runtime_error("This command cannot be skipped: it has already run, or the shell is restricted.");
         }
         controller_->skip();
     } else if (request.command == "stepOut") {

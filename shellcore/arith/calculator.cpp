@@ -366,6 +366,7 @@ std::int64_t Calculator::evaluate(std::string_view text) {
         state_.commandError(concat(text, ": expression recursion level exceeded (error token is \"", text, "\")"));
         throw ArithmeticError();
     }
+    checkInterrupt();
     const ScopedValue deeper(depth_, depth_ + 1);
     cache_.resize(kExpressionCacheSize);
     auto& slot = cache_[std::hash<std::string_view>{}(text) % kExpressionCacheSize];

@@ -105,9 +105,9 @@ unsigned Debugger::enterSite(Site& site, std::int64_t now) {
     frame.fresh = false;
     frame.running = true;
     frame.arguments = shell_.positional.values();
-    failureReported_ = false;
+    failureReported_ = exitReported_ = false;
 
-    if (sites_.size() > kMostSites || (log_.isOpen() && log_.isFull())) [[unlikely]] {
+    if ((sites_.size() > kMostSites || (log_.isOpen() && log_.isFull())) && inlineDepth_ == 0) [[unlikely]] {
         for (const OpenFrame& open : stack_) {
             if (open.site != nullptr) {
                 open.site->pinned = true;
@@ -122,17 +122,28 @@ unsigned Debugger::enterSite(Site& site, std::int64_t now) {
     return flags;
 }
 
+void Debugger::forkIfStopping(Site& site) {
+    const OpenFrame& frame = stack_.back();
+    const auto isForFrame = [&](const Breakpoint& each) {
+        return each.kind == Breakpoint::Kind::Function && each.name == frame.name.text();
+    };
+    if (stepEndsHere() || hasEventBreakpoints_ || (hasLineBreakpoint(site) && entersLine(frame, site)) ||
+        (frame.fresh && frame.kind == StackFrame::Kind::Function && std::ranges::any_of(*breakpoints_, isForFrame))) {
+        shell_.needOwnProcess();
+    }
+}
+
 bool Debugger::arriveAt(const Command& command, bool forks) {
     if (!isListening()) {
         return true;
     }
-    if (stages_.command() != nullptr) {
+    if (stages_.command() != nullptr && inlineDepth_ == 0) {
         finishStages();
     }
     if (variableHitPending_) [[unlikely]] {
         checkVariableBreakpoints();
     }
-    const std::int64_t now = monotonicNow();
+    std::int64_t now = monotonicNow();
     chargeTime(now);
     if (now >= nextPoll_) [[unlikely]] {
         if (identity_.title.empty()) {
@@ -147,6 +158,11 @@ bool Debugger::arriveAt(const Command& command, bool forks) {
         }
     }
     Site& site = sites_.of(command);
+    if (inlineDepth_ > 0) {
+        forkIfStopping(site);
+        // If this is now a new process, its recording starts later than `now`.
+        now = std::max(now, identity_.key.birth);
+    }
     const unsigned flags = enterSite(site, now);
     stopsWhenExpanded_ = false;
 
@@ -168,7 +184,7 @@ bool Debugger::arriveAt(const Command& command, bool forks) {
             }
         }
     }
-    if (!forks && active_ && (stopsWhenExpanded_ || (log_.isOpen() && mayRecordDetail(now)))) {
+    if (!forks && active_ && inlineDepth_ == 0 && (stopsWhenExpanded_ || (log_.isOpen() && mayRecordDetail(now)))) {
         stages_.start(command);
     }
     return true;
@@ -178,7 +194,7 @@ bool Debugger::beforeRun(const SimpleCommand& command, Args arguments) {
     if (!isListening()) {
         return true;
     }
-    if (stages_.command() != &command) {
+    if (!collectsStagesOf(command)) {
         log_.arguments(arguments);
     } else if (std::vector<ExpansionStage> stages = finishStages(); std::exchange(stopsWhenExpanded_, false)) {
         if (stages.empty()) {
@@ -229,7 +245,7 @@ void Debugger::commandFinished(const Command& command, int status) {
         if (std::exchange(argumentsMayChange_, false)) {
             log_.positionalChanged();
         }
-        if (stages_.command() == &command) {
+        if (collectsStagesOf(command)) {
             View view;
             view.reason = StopReason::Expanded;
             view.stages = finishStages();

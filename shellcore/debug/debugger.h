@@ -36,6 +36,9 @@ private:
     void chargeTime(std::int64_t now);
     bool mayRecordDetail(std::int64_t now);
     std::vector<ExpansionStage> finishStages();
+    /// Only a process can be paused, so a substitution that runs inline forks before it would stop.
+    void forkIfStopping(Site& site);
+    bool collectsStagesOf(const Command& command) const { return stages_.command() == &command && inlineDepth_ == 0; }
     bool stepEndsHere() const { return stack_.size() <= stopDepth_; }
     bool isListening() const { return !aside_ && !atPrompt_; }
 
@@ -44,11 +47,13 @@ private:
     void frameLeaving() override;
     void trapStarted(int condition) override;
     void trapFinished(int condition) override;
+    bool allowsInlineSubshell() const override;
+    void inlineSubshellEntered() override;
+    void inlineSubshellLeft() override;
     void forking(ForkKind kind) override;
     void childStarted(ForkKind kind, pid_t child) override;
     void becameChild(ForkKind kind) override;
-    void redirectProgram(std::string& path, std::vector<std::string>& arguments,
-                         std::vector<std::string>& environment) override;
+    void redirectProgram(std::string& path, std::vector<std::string>& arguments) override;
     void programStarting(const std::string& path, Args arguments, char* const* environment,
                          bool replacesShell) override;
     void programStarted(const Program& program) override;
@@ -114,6 +119,8 @@ private:
     std::int64_t lastFlush_ = 0;
 
     CallStack stack_;
+    /// The substitutions that are running in this process.
+    int inlineDepth_ = 0;
     SiteTable sites_;
     NameMarks marks_;
     std::deque<std::string> secrets_;
@@ -151,9 +158,12 @@ private:
     std::vector<WatchedVariable> watchedVariables_;
     bool variableHitPending_ = false;
     bool hasFunctionBreakpoints_ = false;
+    /// There are breakpoints that stop in the middle of a command, or after it.
+    bool hasEventBreakpoints_ = false;
     bool catchesSignals_ = false;
     /// A failure is reported once, not again for each function that it ends.
     bool failureReported_ = false;
+    bool exitReported_ = false;
     std::optional<bool> verdict_;
 };
 

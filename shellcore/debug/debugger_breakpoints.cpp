@@ -30,9 +30,11 @@ bool isOnLineOf(const Breakpoint& breakpoint, const Site& site) {
 void Debugger::setBreakpoints(std::vector<Breakpoint> breakpoints) {
     breakpoints_ = std::make_shared<const std::vector<Breakpoint>>(std::move(breakpoints));
     watchedVariables_.clear();
-    hasFunctionBreakpoints_ = false;
+    hasFunctionBreakpoints_ = hasEventBreakpoints_ = false;
     for (const Breakpoint& breakpoint : *breakpoints_) {
         hasFunctionBreakpoints_ = hasFunctionBreakpoints_ || breakpoint.kind == Breakpoint::Kind::Function;
+        hasEventBreakpoints_ = hasEventBreakpoints_ || (breakpoint.kind != Breakpoint::Kind::Line &&
+                                                        breakpoint.kind != Breakpoint::Kind::Function);
         if (breakpoint.kind == Breakpoint::Kind::Variable) {
             const Name name = Name::intern(breakpoint.name);
             if (std::ranges::find(watchedVariables_, name, &WatchedVariable::name) == watchedVariables_.end()) {
@@ -77,6 +79,7 @@ bool Debugger::triggers(const Breakpoint& breakpoint, View& view) {
     const bool logs = !breakpoint.logMessage.empty();
     Hit hit{breakpoint.id, !logs && !breakpoint.hitCondition.empty()};
     if (logs) {
+        shell_.output.flush();
         hit.message = expandLogMessage(shell_, breakpoint.logMessage);
         hit.location = stack_.back().site != nullptr ? stack_.back().site->location() : Location();
     }
@@ -140,7 +143,7 @@ void Debugger::variableChanged(Name name, std::string_view subscript, VariableCh
     if (aside_ && name.text() == "BASH_REMATCH") {
         return;
     }
-    if (change == VariableChange::Assigned && !atPrompt_) {
+    if (change == VariableChange::Assigned && !atPrompt_ && inlineDepth_ == 0) {
         marks_.add(name, NameMarks::kAssigned);
     }
     if (!secrets_.empty() && change == VariableChange::Assigned) [[unlikely]] {
@@ -184,10 +187,11 @@ void Debugger::commandFailed(const Command& command, int status, Exemption exemp
     if (!inDebuggedCode() || (exemption != Exemption::None && !exits)) {
         return;
     }
-    if (stages_.command() != nullptr && !stopsWhenExpanded_) {
+    if (stages_.command() != nullptr && !stopsWhenExpanded_ && inlineDepth_ == 0) {
         finishStages();
     }
     const bool isNew = !std::exchange(failureReported_, true);
+    exits = exits && !std::exchange(exitReported_, true);
     if (isNew || exits) {
         log_.note(RecordTag::Failed, exits);
     }

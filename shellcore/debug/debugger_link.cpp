@@ -116,7 +116,9 @@ void Debugger::serve(int milliseconds) {
     if (!connected) {
         // What was being debugged must not run on by itself: it may have been paused before something harmful.
         terminating_ = terminating_ || options_.launched || pause_.has_value();
-        deactivate();
+        if (!terminating_ || inlineDepth_ == 0) {
+            deactivate();
+        }
     }
 }
 
@@ -153,7 +155,7 @@ void Debugger::handleQueued() {
 }
 
 void Debugger::configure(Configure configuration) {
-    if (shell_.restricted) {
+    if (shell_.restricted && !active_) {
         return;
     }
     const bool isFirst = identity_.revision == 0;
@@ -183,7 +185,8 @@ void Debugger::configure(Configure configuration) {
 }
 
 void Debugger::move(const Move& move) {
-    if (!active_ || atPrompt_ || move.releases != pause_.has_value()) {
+    if (!active_ || atPrompt_ || move.releases != pause_.has_value() ||
+        (move.kind == Move::Kind::Skip && shell_.restricted)) {
         return;
     }
     epoch_ = move.epoch;
@@ -244,6 +247,7 @@ void Debugger::answer(const Query& query) {
 
 void Debugger::sendStop(const View& view, bool refresh, bool waiting) {
     Stopped stopped{view, epoch_, refresh, waiting};
+    stopped.view.canSkip = view.canSkip && !shell_.restricted;
     stopped.view.frames = describeFrames(stack_, shell_);
     for (const Variable* variable : storedVariables(shell_)) {
         stopped.view.globals.push_back(describeVariable(*variable, marks_, kStopLimits));
@@ -257,9 +261,13 @@ Move::Kind Debugger::stop(View view, bool waiting) {
     // A signal that comes just before the wait is noticed after this long.
     constexpr int kLongestWait = 1000;
     const auto restoreErrno = keepingErrno();
+    if (inlineDepth_ > 0) {
+        return Move::Kind::Continue;
+    }
     if (!active_ || terminating_) {
         return obeyTermination() ? Move::Kind::Skip : Move::Kind::Continue;
     }
+    shell_.output.flush();
     flush();
     stopDepth_ = 0;
     sendStop(view, false, waiting);
@@ -285,6 +293,9 @@ Move::Kind Debugger::stop(View view, bool waiting) {
 }
 
 bool Debugger::obeyTermination() {
+    if (terminating_ && inlineDepth_ > 0) {
+        shell_.needOwnProcess();
+    }
     if (!std::exchange(terminating_, false)) {
         return false;
     }
@@ -301,7 +312,7 @@ bool Debugger::obeyTermination() {
 
 /// A pause should show where a script hangs, so it does not wait for the next command.
 void Debugger::pauseIfWaiting() {
-    if (obeyTermination() || !active_ || stopReason_ != StopReason::Pause || !stepEndsHere() ||
+    if (inlineDepth_ > 0 || obeyTermination() || !active_ || stopReason_ != StopReason::Pause || !stepEndsHere() ||
         !stack_.back().running) {
         return;
     }

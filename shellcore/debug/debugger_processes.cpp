@@ -65,6 +65,7 @@ void Debugger::activate() {
     active_ = true;
     atPrompt_ = shell_.interactiveShell && shell_.currentCommand == nullptr;
     stack_.assign(1, {});
+    inlineDepth_ = 0;
     for (const Frame& frame : shell_.frames) {
         if (frame.kind != Frame::Kind::Script) {
             stack_.back().site = frame.callSite != nullptr ? &sites_.of(*frame.callSite) : nullptr;
@@ -133,6 +134,33 @@ void Debugger::trapFinished(int condition) {
     ForwardingObserver::trapFinished(condition);
 }
 
+bool Debugger::allowsInlineSubshell() const {
+    return stopDepth_ == 0 && !stopsWhenExpanded_ && !hasEventBreakpoints_;
+}
+
+void Debugger::inlineSubshellEntered() {
+    ForwardingObserver::inlineSubshellEntered();
+    if (isListening()) {
+        static const Name name = Name::intern(kindName(Process::Kind::CommandSubstitution));
+        ++inlineDepth_;
+        log_.note(RecordTag::Isolate);
+        push({.kind = StackFrame::Kind::Subshell, .name = name, .ownsArguments = true, .site = stack_.back().site});
+    }
+}
+
+void Debugger::inlineSubshellLeft() {
+    if (isListening() && inlineDepth_ > 0) {
+        --inlineDepth_;
+        popThrough(StackFrame::Kind::Subshell);
+        stack_.pop_back();
+        log_.note(RecordTag::Pop);
+        log_.note(RecordTag::Restore);
+        timedSite_ = stack_.back().site;
+        failureReported_ = exitReported_ = false;
+    }
+    ForwardingObserver::inlineSubshellLeft();
+}
+
 void Debugger::forking(ForkKind kind) {
     // The child's recording starts from the parent's, which the front end must therefore have.
     if (isListening()) {
@@ -167,17 +195,26 @@ void Debugger::becameChild(ForkKind kind) {
     stopsWhenExpanded_ = false;
     timedSite_ = nullptr;
 
-    Site* site = stack_.back().site;
+    // A substitution that started inline has its frame already.
+    const bool wasInline = std::exchange(inlineDepth_, 0) > 0 && kind == ForkKind::CommandSubstitution;
+    const auto innermostFork =
+        std::ranges::find(stack_.rbegin(), stack_.rend(), StackFrame::Kind::Subshell, &OpenFrame::kind);
+    Site* site = wasInline ? std::next(innermostFork)->site : stack_.back().site;
     forkPath_ = site != nullptr ? site->path : Name();
     forkLine_ = site != nullptr ? site->begin.line : 0;
     log_.branch(identity_.parent, now);
-    push({.kind = StackFrame::Kind::Subshell, .name = Name::intern(kindName(identity_.kind)), .site = site});
+    if (!wasInline) {
+        push({.kind = StackFrame::Kind::Subshell, .name = Name::intern(kindName(identity_.kind)), .site = site});
+    } else if (innermostFork->site != nullptr) {
+        identity_.title = innermostFork->site->shortText();
+        timedSite_ = stack_.back().site;
+    }
     catchSignalsIfWanted();
 }
 
-void Debugger::redirectProgram(std::string& path, std::vector<std::string>& arguments,
-                               std::vector<std::string>& /*environment*/) {
-    if (!isListening() || !options_.followChildScripts) {
+void Debugger::redirectProgram(std::string& path, std::vector<std::string>& arguments) {
+    // A script that a restricted shell starts is not restricted, so pausing it would give a way out.
+    if (!isListening() || !options_.followChildScripts || shell_.restricted) {
         return;
     }
     auto bashArguments = bashArgumentsFor(path, arguments);

@@ -26,6 +26,8 @@ enum class RecordTag : unsigned char {
     Arguments, ///< the innermost frame's new arguments
     Place,     ///< site; where the innermost frame is, without a step
     Pop,
+    Isolate, ///< a substitution starts in this process
+    Restore, ///< it has ended, and the variables are again as they were before it
 };
 
 /// Where a forked process's first segment branches off; `process.pid` is 0 for a segment that stands alone.

@@ -18,16 +18,33 @@ std::pair<std::int64_t, std::string> orderOf(VariableValue::Shape shape, const s
     return {shape == VariableValue::Shape::Indexed ? parseInteger(key).value_or(0) : 0, key};
 }
 
-/// Whether `test` holds for one of the records from `begin` up to the next step.
+/// Whether `test` holds for one of the records from `begin` up to the next step, leaving out inline substitutions.
 template <typename Test>
 bool anyRecordFrom(const LogSegment& segment, std::size_t begin, Test test) {
     Unpacker unpacker(std::string_view(segment.bytes).substr(begin));
-    for (Record record; readRecord(unpacker, record) && record.tag != RecordTag::Step;) {
-        if (test(record)) {
+    int inside = 0;
+    for (Record record; readRecord(unpacker, record) && (record.tag != RecordTag::Step || inside > 0);) {
+        if (record.tag == RecordTag::Isolate) {
+            ++inside;
+        } else if (record.tag == RecordTag::Restore && --inside < 0) {
+            break;
+        } else if (inside == 0 && test(record)) {
             return true;
         }
     }
     return false;
+}
+
+std::string frameEnteredBy(const StepRef& step) {
+    const std::size_t begin = step.index > 0 ? step.segment->steps[step.index - 1].end : 0;
+    Unpacker unpacker(std::string_view(step.segment->bytes).substr(begin, step.step().end - begin));
+    std::string name;
+    for (Record record; readRecord(unpacker, record);) {
+        if (record.tag == RecordTag::Push) {
+            name = record.frame.name;
+        }
+    }
+    return name;
 }
 
 bool changesVariable(const Record& record, const std::string& name) {
@@ -89,8 +106,16 @@ void Replay::applyToFrames(const LogSegment& segment, Record& record) {
     }
 }
 
-Replay::Stored& Replay::innermost(const std::string& name, std::size_t scope) {
+std::vector<Replay::Stored>& Replay::toChange(const std::string& name) {
     std::vector<Stored>& stack = variables_[name];
+    if (!journals_.empty()) {
+        journals_.back().try_emplace(name, stack);
+    }
+    return stack;
+}
+
+Replay::Stored& Replay::innermost(const std::string& name, std::size_t scope) {
+    std::vector<Stored>& stack = toChange(name);
     while (!stack.empty() && stack.back().variable.scope > scope) {
         stack.pop_back();
     }
@@ -139,7 +164,14 @@ void Replay::applyToVariables(Record& record) {
     } else if (record.tag == RecordTag::Uncovered) {
         innermost(variable.name, variable.scope);
     } else if (record.tag == RecordTag::Removed) {
-        variables_.erase(variable.name);
+        toChange(variable.name).clear();
+    } else if (record.tag == RecordTag::Isolate) {
+        journals_.emplace_back();
+    } else if (record.tag == RecordTag::Restore && !journals_.empty()) {
+        for (auto& [name, stack] : journals_.back()) {
+            variables_[name] = std::move(stack);
+        }
+        journals_.pop_back();
     }
 }
 
@@ -229,11 +261,7 @@ bool stopsAt(const Breakpoint& breakpoint, const StepRef& step) {
         return (facts.flags & step_flag::kEntersLine) != 0 && step.location().line == breakpoint.line &&
                step.location().path == breakpoint.path;
     case Breakpoint::Kind::Function:
-        return (facts.flags & step_flag::kEntersFunction) != 0 &&
-               anyRecordFrom(*step.segment, step.index > 0 ? step.segment->steps[step.index - 1].end : 0,
-                             [&](const Record& record) {
-                                 return record.tag == RecordTag::Push && record.frame.name == breakpoint.name;
-                             });
+        return (facts.flags & step_flag::kEntersFunction) != 0 && frameEnteredBy(step) == breakpoint.name;
     case Breakpoint::Kind::Variable:
         return after([&](const Record& record) { return changesVariable(record, breakpoint.name); });
     case Breakpoint::Kind::Failure:

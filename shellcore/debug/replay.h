@@ -38,6 +38,7 @@ private:
     void run(const LogSegment& segment, std::size_t end);
     void applyToFrames(const LogSegment& segment, Record& record);
     void applyToVariables(Record& record);
+    std::vector<Stored>& toChange(const std::string& name);
     Stored& innermost(const std::string& name, std::size_t scope);
     void markSet(Stored& stored);
     VariableValue describe(const Stored& stored, std::size_t from, std::size_t count) const;
@@ -47,6 +48,8 @@ private:
     const LogSegment* root_ = nullptr;
     /// For each name, outermost first.
     std::unordered_map<std::string, std::vector<Stored>> variables_;
+    /// For each open inline substitution, what the names that it has changed were before.
+    std::vector<std::unordered_map<std::string, std::vector<Stored>>> journals_;
     std::vector<Call> calls_;
     std::uint64_t stepsRun_ = 0;
     int status_ = 0;

@@ -73,6 +73,8 @@ bool readRecord(Unpacker& unpacker, Record& record) {
         unpacker(record.frame.arguments);
         break;
     case RecordTag::Pop:
+    case RecordTag::Isolate:
+    case RecordTag::Restore:
         break;
     default:
         unpacker.fail();
@@ -129,8 +131,14 @@ void Timeline::index(LogSegment& segment, std::size_t from) {
             segment.steps.push_back({segment.lastTime,
                                      static_cast<std::uint32_t>(segment.bytes.size() - unpacker.remaining()),
                                      static_cast<std::uint32_t>(record.number), record.depth, record.flags});
-        } else if (record.tag == RecordTag::Failed && !segment.steps.empty()) {
-            segment.steps.back().flags |= step_flag::kFailed | (record.yes ? step_flag::kExits : 0);
+            segment.running.back() = segment.steps.size();
+        } else if (record.tag == RecordTag::Failed && segment.running.back() > 0) {
+            segment.steps[segment.running.back() - 1].flags |=
+                step_flag::kFailed | (record.yes ? step_flag::kExits : 0);
+        } else if (record.tag == RecordTag::Isolate) {
+            segment.running.push_back(0);
+        } else if (record.tag == RecordTag::Restore && segment.running.size() > 1) {
+            segment.running.pop_back();
         }
     }
     if (known < steps_.size()) {

@@ -59,6 +59,8 @@ struct LogSegment {
     std::deque<Location> sites;
     std::vector<Step> steps;
     std::int64_t lastTime = 0;
+    /// How many steps there were when the running command started, and those that wait for an inline substitution.
+    std::vector<std::size_t> running{0};
 };
 
 struct StepRef {

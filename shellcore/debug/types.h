@@ -38,7 +38,7 @@ struct Breakpoint {
         Function,
         Variable, ///< After it is given another value, or unset.
         Failure,  ///< After a command fails, unless `if`, `while`, `&&`, `||` or `!` tests it.
-        ErrExit,  ///< Just before `set -e` ends the shell.
+        ErrExit,  ///< Just before `set -e`, or an error such as that of `${x?}`, ends the shell.
         Signal,
     };
     /// Chosen by the front end: positive and unique.

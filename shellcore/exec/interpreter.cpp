@@ -58,6 +58,9 @@ int Interpreter::executeCarefully(const Command& command, unsigned place) {
         status = error.status;
         if (error.severity != Severity::Interrupt) {
             explain(StatusCause::ExpansionFailed);
+            if (shell_.debugger != nullptr) {
+                shell_.debugger->commandFailed(command, status, Exemption::None, endsShell(shell_, error));
+            }
         }
         throw;
     }

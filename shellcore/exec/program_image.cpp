@@ -31,15 +31,8 @@ ProgramImage::ProgramImage(Shell& shell, std::string path, Args arguments, char*
     }
     if (shell.debugger != nullptr) {
         ownArguments_.assign(arguments.begin(), arguments.end());
-        shell.debugger->redirectProgram(path_, ownArguments_, ownEntries_);
+        shell.debugger->redirectProgram(path_, ownArguments_);
         arguments = ownArguments_;
-        for (std::string& entry : ownEntries_) {
-            ownEnvironment_.push_back(entry.data());
-        }
-        do {
-            ownEnvironment_.push_back(*environment);
-        } while (*environment++ != nullptr);
-        environment_ = ownEnvironment_.data();
     }
     pointAt(arguments);
 }

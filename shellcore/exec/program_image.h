@@ -28,8 +28,7 @@ private:
     char* const* environment_;
     std::vector<char*> pointers_;
     /// For words that the caller did not supply.
-    std::vector<std::string> ownArguments_, ownEntries_;
-    std::vector<char*> ownEnvironment_;
+    std::vector<std::string> ownArguments_;
 };
 
 } // namespace nacre

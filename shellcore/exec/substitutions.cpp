@@ -4,6 +4,7 @@
 // journalled. The moment it needs anything else, the shell forks. The child carries on from that very point, while
 // the parent unwinds to where the substitution began, undoes the journal, and reads the rest from a pipe.
 #include "shellcore/base/scoped.h"
+#include "shellcore/exec/debug_hooks.h"
 #include "shellcore/exec/interpreter.h"
 #include "shellcore/process/descriptors.h"
 #include "shellcore/process/jobs.h"
@@ -101,7 +102,7 @@ int Interpreter::substituteCommand(const SubstitutionPart& part, std::string& ou
     SubstitutionFacts& facts = factsOf(part);
     // One that keeps forking stops trying, but tries again now and then.
     const bool promising = facts.forks < 2 || facts.forks % 64 == 0;
-    if (promising && inlineSubstitutions && shell_.debugger == nullptr &&
+    if (promising && inlineSubstitutions && (shell_.debugger == nullptr || shell_.debugger->allowsInlineSubshell()) &&
         !inherited(TrapTable::kDebug, Option::FuncTrace) && !inherited(TrapTable::kReturn, Option::FuncTrace) &&
         !inherited(TrapTable::kError, Option::ErrTrace) &&
         (body == nullptr || (body->kind == CommandKind::Pipeline ? mayRunDirectly(body->as<Pipeline>())
@@ -109,6 +110,10 @@ int Interpreter::substituteCommand(const SubstitutionPart& part, std::string& ou
         return substituteInline(part, body, output);
     }
     ++facts.forks;
+    if (shell_.debugger != nullptr) {
+        // It takes a fork inside an inline substitution to be that substitution going on.
+        needOwnProcess();
+    }
     return substituteForked(part, body, output);
 }
 

@@ -147,6 +147,11 @@ bool Interpreter::runGuarded(const std::function<void()>& action) {
     return false;
 }
 
+bool endsShell(const State& state, const ShellError& error) {
+    return error.severity == Severity::Exit || state.forked ||
+           (error.severity == Severity::Abandon ? state.options[Option::ErrExit] : !state.interactiveShell);
+}
+
 void Interpreter::recover(const ShellError& error) {
     shell_.setPipeStatus(shell_.status = error.status);
     if (error.severity == Severity::Interrupt) {
@@ -155,10 +160,7 @@ void Interpreter::recover(const ShellError& error) {
     if (aside_ && error.severity != Severity::Exit) {
         return;
     }
-    const bool failsScript = error.severity == Severity::Abandon && shell_.options[Option::ErrExit];
-    const bool ends = error.severity == Severity::Exit || failsScript || shell_.forked ||
-                      (error.severity != Severity::Abandon && !shell_.interactiveShell);
-    if (ends) {
+    if (endsShell(shell_, error)) {
         const bool commandString = error.severity == Severity::Fatal && shell_.inputFlag == 'c' && error.status == 1 &&
                                    !shell_.options[Option::ErrExit] && !shell_.forked;
         exitProcess(commandString ? 127 : error.status);

@@ -106,16 +106,17 @@ int aboveStandardDescriptors(int descriptor) {
 
 int readToEnd(int descriptor, std::string& into) {
     std::array<char, 16384> block; // NOLINT(*-member-init): filled by read
-    for (;;) {
+    while (interruptWanted == 0) {
         const ssize_t count = read(descriptor, block.data(), block.size());
         if (count > 0) {
             into.append(block.data(), static_cast<std::size_t>(count));
         } else if (count == 0) {
             return 0;
-        } else if (errno != EINTR || interruptWanted != 0) {
+        } else if (errno != EINTR) {
             return errno;
         }
     }
+    return EINTR;
 }
 
 } // namespace nacre
