@@ -1,4 +1,7 @@
+#include "shellcore/base/scoped.h"
+#include "shellcore/debug/attach.h"
 #include "shellcore/interactive/invocation.h"
+#include "shellcore/protocol/watch.h"
 
 #include <unistd.h>
 
@@ -6,7 +9,19 @@ int main(int argc, char** argv) {
     using namespace nacre;
     const std::vector<std::string> arguments(argv, argv + argc);
     Shell shell;
-    const Invocation invocation = parseInvocation(shell, arguments, {[](std::string_view) { return false; }, ""});
+    WatchOptions watch;
+    const Invocation invocation = parseInvocation(
+        shell, arguments, {[&watch](std::string_view word) { return watch.accept(word); }, watchOptionsHelp()});
     prepareShell(shell, invocation, environ);
+    if (watch.any()) {
+        // The restrictions begin after the start-up files, but watching has to know of them now.
+        const ScopedValue restricted(shell.restricted, invocation.restricted);
+        if (!startWatching(shell, watch)) {
+            _exit(2);
+        }
+        if (activeLink() != nullptr) {
+            attachDebugger(shell, invocation.debug);
+        }
+    }
     runShell(shell, invocation);
 }

@@ -3,6 +3,7 @@
 #include "shellcore/builtins/option_parser.h"
 #include "shellcore/builtins/record_reader.h"
 #include "shellcore/builtins/variable_operands.h"
+#include "shellcore/observe/absent_observer.h"
 
 #include <climits>
 
@@ -219,8 +220,9 @@ int builtinRead(Shell& shell, Args args) {
     if (!status) {
         return 1;
     }
-    if (request.silent && shell.observer != nullptr) {
-        shell.observer->secretRead(record.text);
+    if (Observer* observer = shell.observer != nullptr ? shell.observer : absentObserver;
+        request.silent && observer != nullptr) {
+        observer->secretRead(record.text);
     }
     const std::string_view separators = request.delimiter ? shell.fieldSeparators() : "";
     if (arrayName) {

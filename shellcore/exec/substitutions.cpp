@@ -267,6 +267,9 @@ void Interpreter::handOver() {
         throw HandedOver();
     }
     becomeSubshell();
+    if (shell_.observer != nullptr) {
+        shell_.observer->inlineSubshellLeft(); // It is a real subshell from here on.
+    }
 }
 
 void Interpreter::spendInlineBudget() {

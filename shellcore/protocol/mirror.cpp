@@ -31,9 +31,11 @@ void finishWith(CommandRecord& command, const EndedMessage& ended) {
     command.running = false;
     command.status = ended.status;
     command.duration = ended.time > command.started && command.started >= 0 ? ended.time - command.started : 0;
-    command.failed = ended.status != 0 && !command.tested && ended.signalName != "SIGPIPE";
+    command.failed = ended.status > 0 && !command.tested && ended.signalName != "SIGPIPE";
     const std::string status = std::to_string(ended.status);
-    if (ended.signal != 0) {
+    if (ended.status < 0) {
+        command.reasons.push_back({SentenceId::StatusLost});
+    } else if (ended.signal != 0) {
         command.reasons.push_back({SentenceId::StatusSignal, {ended.signalName, std::to_string(ended.signal)}});
     } else if (!command.arguments.empty()) {
         command.reasons.push_back({SentenceId::StatusOwn, {command.arguments[0], status}});
@@ -104,6 +106,8 @@ void Mirror::applyCommand(CommandRecord command) {
             ended_, [&](const EndedMessage& end) { return end.pid == command.pid && end.time >= command.started; });
         if (ended != ended_.end()) {
             finishWith(command, *ended);
+        } else if (finished_.contains(command.id)) {
+            return;
         }
     }
     store(std::move(command));
@@ -113,8 +117,11 @@ void Mirror::store(CommandRecord command) {
     const auto stored = std::make_shared<const CommandRecord>(std::move(command));
     if (stored->running) {
         running_[stored->id] = stored;
-    } else {
-        running_.erase(stored->id);
+    } else if (running_.erase(stored->id) > 0) {
+        finished_.insert(stored->id);
+    }
+    if (finished_.size() > kMostRunningCommands) {
+        finished_.erase(finished_.begin());
     }
     if (running_.size() > kMostRunningCommands) {
         running_.erase(running_.begin());

@@ -4,6 +4,7 @@
 
 #include <deque>
 #include <map>
+#include <set>
 
 namespace nacre {
 
@@ -49,6 +50,8 @@ private:
     std::map<CommandId, CommandRecordPtr> running_;
     /// A parent may report a child's end before the child's own messages are read.
     std::deque<EndedMessage> ended_;
+    /// A child's report of a running command may be read after its parent has finished that command.
+    std::set<CommandId> finished_;
     std::map<int, ProcessView> processes_;
     std::shared_ptr<const Snapshot> topLevel_;
     Secrets secrets_;

@@ -19,6 +19,8 @@ struct WatchOptions {
     std::string linkPath;
     std::string linkMark;
     std::string linkDetail;
+    /// "COMMAND,LINE", for a script that joins the link of the shell that runs it.
+    std::string linkParent;
 
     /// Takes `argument` if it is one of those in watchOptionsHelp, or one of the link's.
     bool accept(std::string_view argument);
