@@ -1,0 +1,5 @@
+#include "config.h"
+
+const char* greeting(void) {
+    return GREETING;
+}

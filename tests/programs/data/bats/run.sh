@@ -1,0 +1,3 @@
+bats --count sample.bats
+bats --tap sample.bats
+echo "status $?"
