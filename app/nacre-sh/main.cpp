@@ -20,6 +20,7 @@ int main(int argc, char** argv) {
             _exit(2);
         }
         if (activeLink() != nullptr) {
+            const ScopedValue named(shell.scriptName, invocation.script.value_or(shell.scriptName));
             attachDebugger(shell, invocation.debug);
         }
     }

@@ -122,6 +122,14 @@ unsigned Debugger::enterSite(Site& site, std::int64_t now) {
     return flags;
 }
 
+bool Debugger::serveBetweenCommands() {
+    serve(0);
+    if (terminating_ && inlineDepth_ > 0) {
+        shell_.needOwnProcess();
+    }
+    return !obeyTermination();
+}
+
 void Debugger::forkIfStopping(Site& site) {
     const OpenFrame& frame = stack_.back();
     const auto isForFrame = [&](const Breakpoint& each) {
@@ -145,12 +153,11 @@ bool Debugger::arriveAt(const Command& command, bool forks) {
     }
     std::int64_t now = monotonicNow();
     chargeTime(now);
-    if (now >= nextPoll_) [[unlikely]] {
+    if (now >= nextPoll_ || terminating_) [[unlikely]] {
         if (identity_.title.empty()) {
             identity_.title = sites_.of(command).shortText();
         }
-        serve(0);
-        if (obeyTermination()) {
+        if (!serveBetweenCommands()) {
             return false;
         }
         if (!active_) {
@@ -210,11 +217,8 @@ bool Debugger::beforeRun(const SimpleCommand& command, Args arguments) {
         }
     }
     // The user may have ended the run while a substitution among the words was paused.
-    if (nextPoll_ == 0) [[unlikely]] {
-        serve(0);
-        if (obeyTermination()) {
-            return false;
-        }
+    if ((nextPoll_ == 0 || terminating_) && !serveBetweenCommands()) [[unlikely]] {
+        return false;
     }
     const std::string_view name = builtinNamedBy(arguments);
     argumentsMayChange_ = name == "shift" || name == "set";

@@ -36,10 +36,13 @@ private:
     void chargeTime(std::int64_t now);
     bool mayRecordDetail(std::int64_t now);
     std::vector<ExpansionStage> finishStages();
+    /// False if the command is not to run.
+    bool serveBetweenCommands();
     /// Only a process can be paused, so a substitution that runs inline forks before it would stop.
     void forkIfStopping(Site& site);
     bool collectsStagesOf(const Command& command) const { return stages_.command() == &command && inlineDepth_ == 0; }
     bool stepEndsHere() const { return stack_.size() <= stopDepth_; }
+    bool pauseIsPending() const { return stopReason_ == StopReason::Pause && stepEndsHere(); }
     bool isListening() const { return !aside_ && !atPrompt_; }
 
     // debugger_processes.cpp: frames, forks, and the end.

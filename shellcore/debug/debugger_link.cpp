@@ -3,6 +3,7 @@
 #include "shellcore/debug/debugger.h"
 #include "shellcore/debug/inspection.h"
 #include "shellcore/debug/showing.h"
+#include "shellcore/debug/wake_up.h"
 #include "shellcore/exec/run.h"
 #include "shellcore/process/signals.h"
 #include "shellcore/protocol/watch.h"
@@ -47,9 +48,10 @@ std::vector<VariableValue> describeSpecials(State& state) {
         plainValue("$", std::to_string(state.shellPid)),
         plainValue("!", state.lastBackgroundPid != 0 ? std::to_string(state.lastBackgroundPid) : std::string()),
         plainValue("-", state.optionLetters()),
+        plainValue("BASHPID", std::to_string(getpid())),
     };
     // These are computed on demand, and unlike RANDOM can be read without changing them.
-    for (const std::string_view name : {"PIPESTATUS", "LINENO", "FUNCNAME", "BASHPID", "BASH_SUBSHELL"}) {
+    for (const std::string_view name : {"PIPESTATUS", "LINENO", "FUNCNAME", "BASH_SUBSHELL"}) {
         Variable* variable = state.variables.innermost(Name::intern(name));
         if (variable != nullptr && variable->has(attribute::kDynamic)) {
             state.variables.refresh(*variable);
@@ -113,6 +115,9 @@ void Debugger::serve(int milliseconds) {
     const bool connected = link_.poll(queued_.empty() ? milliseconds : 0);
     nextPoll_ = monotonicNow() + kMillisecond;
     handleQueued();
+    if (!pauseIsPending()) {
+        wake_up::stopRepeating();
+    }
     if (!connected) {
         // What was being debugged must not run on by itself: it may have been paused before something harmful.
         terminating_ = terminating_ || options_.launched || pause_.has_value();
@@ -185,8 +190,8 @@ void Debugger::configure(Configure configuration) {
 }
 
 void Debugger::move(const Move& move) {
-    if (!active_ || atPrompt_ || move.releases != pause_.has_value() ||
-        (move.kind == Move::Kind::Skip && shell_.restricted)) {
+    const bool isHeld = pause_ && !pause_->release;
+    if (!active_ || atPrompt_ || move.releases != isHeld || (move.kind == Move::Kind::Skip && shell_.restricted)) {
         return;
     }
     epoch_ = move.epoch;
@@ -208,7 +213,7 @@ void Debugger::move(const Move& move) {
         stopDepth_ = 0;
         break;
     }
-    if (pause_) {
+    if (isHeld) {
         pause_->release = move.kind;
     }
 }
@@ -261,7 +266,7 @@ Move::Kind Debugger::stop(View view, bool waiting) {
     // A signal that comes just before the wait is noticed after this long.
     constexpr int kLongestWait = 1000;
     const auto restoreErrno = keepingErrno();
-    if (inlineDepth_ > 0) {
+    if (inlineDepth_ > 0 && !waiting) {
         return Move::Kind::Continue;
     }
     if (!active_ || terminating_) {
@@ -270,6 +275,7 @@ Move::Kind Debugger::stop(View view, bool waiting) {
     shell_.output.flush();
     flush();
     stopDepth_ = 0;
+    wake_up::stopRepeating();
     sendStop(view, false, waiting);
     pause_ = Pause{std::move(view), waiting};
     const bool wasInterrupted = interruptWanted != 0;
@@ -293,10 +299,7 @@ Move::Kind Debugger::stop(View view, bool waiting) {
 }
 
 bool Debugger::obeyTermination() {
-    if (terminating_ && inlineDepth_ > 0) {
-        shell_.needOwnProcess();
-    }
-    if (!std::exchange(terminating_, false)) {
+    if (inlineDepth_ > 0 || !std::exchange(terminating_, false)) {
         return false;
     }
     stopDepth_ = 0;
@@ -312,8 +315,7 @@ bool Debugger::obeyTermination() {
 
 /// A pause should show where a script hangs, so it does not wait for the next command.
 void Debugger::pauseIfWaiting() {
-    if (inlineDepth_ > 0 || obeyTermination() || !active_ || stopReason_ != StopReason::Pause || !stepEndsHere() ||
-        !stack_.back().running) {
+    if (obeyTermination() || !active_ || !pauseIsPending() || !stack_.back().running) {
         return;
     }
     const CommandKind kind = stack_.back().site->command->kind;
@@ -327,7 +329,9 @@ void Debugger::pauseIfWaiting() {
 void Debugger::attend() {
     if (isListening() && !pause_) {
         serve(0);
-        pauseIfWaiting();
+        if (wake_up::hasRepeated() || terminating_) {
+            pauseIfWaiting();
+        }
     }
 }
 
@@ -343,6 +347,9 @@ void Debugger::serveRequests() {
 
 void Debugger::idling() {
     constexpr std::int64_t kFlushInterval = 100 * kMillisecond;
+    if (isListening() && pauseIsPending()) {
+        pauseIfWaiting();
+    }
     if (isListening() && monotonicNow() - lastFlush_ > kFlushInterval) {
         flush();
     }

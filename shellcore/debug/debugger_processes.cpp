@@ -2,6 +2,7 @@
 #include "shellcore/debug/clock.h"
 #include "shellcore/debug/debugger.h"
 #include "shellcore/debug/showing.h"
+#include "shellcore/debug/wake_up.h"
 #include "shellcore/process/signals.h"
 #include "shellcore/protocol/watch.h"
 
@@ -49,16 +50,6 @@ std::string ownProgramPath() {
     return path;
 }
 
-/// The front end sends SIGURG, which is otherwise ignored, to get the attention of a shell that is blocked.
-void wakeOnUrgentSignal() {
-    struct sigaction action = {};
-    if (sigaction(SIGURG, nullptr, &action) == 0 && action.sa_handler == SIG_DFL) {
-        action.sa_handler = [](int) { attentionWanted = 1; };
-        action.sa_flags = 0;
-        sigaction(SIGURG, &action, nullptr);
-    }
-}
-
 } // namespace
 
 void Debugger::activate() {
@@ -76,11 +67,12 @@ void Debugger::activate() {
     forwardTo(shell_.observer);
     shell_.setObserver(this);
     shell_.debugger = this;
-    wakeOnUrgentSignal();
+    wake_up::listen();
 }
 
 void Debugger::deactivate() {
     if (std::exchange(active_, false)) {
+        wake_up::stopRepeating();
         stages_.stop();
         log_.close();
         stopDepth_ = 0;
@@ -210,6 +202,7 @@ void Debugger::becameChild(ForkKind kind) {
         timedSite_ = stack_.back().site;
     }
     catchSignalsIfWanted();
+    wake_up::listen();
 }
 
 void Debugger::redirectProgram(std::string& path, std::vector<std::string>& arguments) {

@@ -63,6 +63,11 @@ Evaluation quietly(Shell& shell, const std::function<Evaluation()>& action) {
 
 [[noreturn]] void runTrial(Shell& shell, int answer, const std::function<Evaluation()>& action) {
     setpgid(0, 0);
+    const Name pidName = Name::intern("BASHPID");
+    if (Variable* pid = shell.variables.innermost(pidName); pid != nullptr && pid->has(attribute::kDynamic)) {
+        shell.variables.unset(*pid);
+        shell.variables.assignNumber(pidName, getppid());
+    }
     PrivateDescriptor kept;
     kept.adopt(answer, PrivateDescriptor::kObserver);
     const int nothing = open("/dev/null", O_RDWR);

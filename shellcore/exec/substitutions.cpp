@@ -46,6 +46,22 @@ const Redirection* loneInput(const Command* body) {
     return reads && simple.words.empty() && simple.assignments.empty() ? &only : nullptr;
 }
 
+/// The debugger may pause the shell while it waits.
+void readWhileDebugged(Shell& shell, int pipe, std::string& output) {
+    std::string block(16384, '\0');
+    while (interruptWanted == 0) {
+        const ssize_t count = read(pipe, block.data(), block.size());
+        if (count > 0) {
+            output.append(block, 0, static_cast<std::size_t>(count));
+        } else if (count == 0 || errno != EINTR) {
+            return;
+        }
+        if (attentionWanted != 0 && shell.debugger != nullptr) {
+            shell.debugger->attend();
+        }
+    }
+}
+
 } // namespace
 
 const Command* Interpreter::bodyOf(const SubstitutionPart& part) {
@@ -146,7 +162,11 @@ int Interpreter::collect(pid_t child, int pipe, std::string& output) {
     }
     {
         const ScopeExit closePipe([pipe] { close(pipe); });
-        readToEnd(pipe, output);
+        if (shell_.debugger != nullptr) {
+            readWhileDebugged(shell_, pipe, output);
+        } else {
+            readToEnd(pipe, output);
+        }
     }
     return shell_.jobs->waitForHelper(child);
 }

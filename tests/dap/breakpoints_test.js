@@ -127,6 +127,28 @@ debugTest('just before set -e exits', async (s) => {
     assert.equal(s.status, 3);
 });
 
+for (const command of ['echo "$nothing"', ': "${nothing?}"', ': $((1 / 0))']) {
+    debugTest(`just before an error ends the script: ${command}`, async (s) => {
+        const script = ['set -eu', `f() { local why=here; if true; then ${command}; fi; }`, 'f', 'echo never'];
+        await s.stopAt(script, [], { configure: () => s.ask('setExceptionBreakpoints', { filters: ['errexit'] }) });
+        assert.deepEqual([s.here.command, s.here.stack, await s.value('why')], [command, ['f', 'main.sh'], 'here']);
+        await s.finish();
+        assert.deepEqual({ stdout: s.output.stdout, stderr: s.output.stderr, status: s.status }, s.plainRun('/bin/bash'));
+    });
+}
+
+debugTest('a stop deep in substitutions that had not forked', async (s) => {
+    const script = ['inner() { echo -n "$v"; v=3', '  echo "$v"; }', 'outer() { v=2; echo "a$(inner)$v"; }', 'v=1; x=$(outer)', 'echo "$x$v"'];
+    await s.stopAt(script, [2]);
+    assert.deepEqual(s.here.stack, ['inner', 'command substitution', 'outer', 'command substitution', 'main.sh']);
+    assert.equal(await s.run('v=4; echo "$BASH_SUBSHELL"'), '2');
+    assert.equal((await s.move('stepBack')).command, 'v=3');
+    assert.equal(await s.value('v'), '2');
+    await s.move('continue');
+    assert.equal((await s.move('next')).command, 'echo "$x$v"');
+    assert.equal(await s.finish(), 'a2421\n');
+});
+
 debugTest('a signal, trapped or fatal', async (s) => {
     const script = ["trap 'echo caught' USR1 USR2", 'kill -USR2 $$', 'kill -USR1 $$', 'kill -TERM $$', 'echo never'];
     await s.stopAt(script, [], { configure: () => filters(s, { filterId: 'signal', condition: 'usr1 SIGTERM' }) });

@@ -29,7 +29,7 @@ debugTest('watches take names, elements, words and arithmetic', async (s) => {
     assert.equal(await s.value('y * 21'), '42');
     assert.equal(await s.value('$(echo "$x")'), 'inner');
     await assert.rejects(s.value('missing'), /missing is not set/);
-    await assert.rejects(s.value('${x'), /EOF|end of file/);
+    await assert.rejects(s.value('${x'), /bad substitution/);
     await assert.rejects(s.value('${nothing:?is empty}'), /is empty/);
     assert.equal(s.output.stderr, '');
 });

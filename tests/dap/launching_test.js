@@ -1,7 +1,7 @@
 'use strict';
 const childProcess = require('node:child_process');
 const fs = require('node:fs');
-const { adapterPath, assert, debugTest, isAlive, until } = require('./session');
+const { adapterPath, assert, debugTest, isAlive, shellPath, until } = require('./session');
 
 debugTest('launch takes arguments, a directory and an environment', async (s) => {
     s.write('work/empty', []);
@@ -77,6 +77,20 @@ debugTest('a restricted script cannot be made to run commands', async (s) => {
     await assert.rejects(s.run('cd /'), /restricted/);
 });
 
+debugTest("a restricted script's commands cannot be skipped, nor its child scripts paused", async (s) => {
+    const child = s.write('bin/child', ['#!/bin/bash', 'echo child']);
+    await s.stopAt(['PATH=$PWD/bin; set -r', 'child'], [2], { configure: () => s.breakAt(child, 2) });
+    await assert.rejects(s.move('nacre/skip'), /restricted/);
+    await assert.rejects(s.value('$(/bin/echo out)'), /restricted/);
+    assert.equal(await s.finish(), 'child\n');
+});
+
+debugTest('a shell that starts restricted is not debugged', async (s) => {
+    const child = s.write('child.sh', ['cd / 2>&1; echo "$?"']);
+    await s.begin([`${shellPath} -r child.sh`], { configure: () => s.breakAt(child, 1) });
+    assert.match(await s.waitForEnd(), /restricted\n1\n$/);
+});
+
 const endings = {
     'the client disconnects': (s) => s.disconnectRequest(),
     'the client vanishes': (s) => s._adapterProcess.stdin.end(),
@@ -97,6 +111,14 @@ for (const [name, end] of Object.entries(endings)) {
         assert.equal(fs.existsSync(`${s.folder}/ran`), false);
     });
 }
+
+debugTest('no command runs on with the half result of a paused substitution', async (s) => {
+    await s.stopAt(['f() {', '  echo name', '}', 'x=$(touch "ran$(f)")', ': >ran'], [2]);
+    const shell = await s.value('$$');
+    s._adapterProcess.kill('SIGKILL');
+    await until(() => !isAlive(shell), 'the shell to end');
+    assert.deepEqual(fs.readdirSync(s.folder), ['main.sh']);
+});
 
 debugTest('disconnecting ends a program that the script waits for', async (s) => {
     await s.begin(["sh -c 'echo $$; exec sleep 1000'", ':']);

@@ -41,6 +41,15 @@ debugTest('the replay enters processes that have ended', async (s) => {
     assert.deepEqual(await s.walk('stepBack', 2), ['total=9', 'word=$(total=9; echo sub)']);
 });
 
+debugTest('a command keeps its expansion and its failure, and loses what its substitution assigned', async (s) => {
+    await s.stopAt(['v=1', 'false $(v=2; new=1; echo a $v)', ':', ':'], [4]);
+    await s.move('stepBack');
+    assert.deepEqual(await s.scope('Globals'), { v: '1' });
+    await s.ask('setExceptionBreakpoints', { filters: ['failure'] });
+    assert.equal((await s.move('reverseContinue')).command, 'false $(v=2; new=1; echo a $v)');
+    assert.equal((await s.scope('Expansion')).final, 'false a 2');
+});
+
 debugTest('reverse continue stops at breakpoints, even new ones, and then at the start', async (s) => {
     await s.stopAt(script, [9]);
     await s.breakAt(s.program, 3);

@@ -111,7 +111,7 @@ debugTest('pause stops a busy loop', async (s) => {
     assert.equal(await s.finish(), 'started\nended\n');
 });
 
-for (const waiting of ['read -r line <&3', 'head -n 1 <&3', 'line=$(head -n 1 <&3)']) {
+for (const waiting of ['read -r line <&3', 'head -n 1 <&3', 'line=$(head -n 1 <&3)', 'line=$(echo $(head -n 1 <&3))']) {
     debugTest(`pause shows where a script hangs: ${waiting}`, async (s) => {
         await s.stopAt(['mkfifo pipe; exec 3<>pipe', waiting, 'echo ended'], [2]);
         await s.ask('continue', { threadId: 1 });
