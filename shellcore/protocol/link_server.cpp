@@ -13,7 +13,6 @@
 #include <unistd.h>
 
 namespace nacre {
-namespace {
 
 struct LinkPeer {
     int socket = -1;
@@ -24,6 +23,8 @@ struct LinkPeer {
     LineSplitter incoming;
     std::string outgoing;
 };
+
+namespace {
 
 std::string randomToken() {
     std::array<unsigned char, 16> bytes{};

@@ -76,6 +76,7 @@ void Mirror::apply(Message message) {
         addSecret(secret->value);
     } else if (std::holds_alternative<PromptMessage>(message)) {
         atPrompt_ = true;
+        update_.typed = TypedLine();
     } else if (auto* typed = std::get_if<TypedLine>(&message)) {
         update_.typed = std::move(*typed);
     } else if (auto* reply = std::get_if<Reply>(&message)) {

@@ -193,6 +193,9 @@ void Recorder::historyExpanded(std::string_view typed, std::string_view /*expand
 
 void Recorder::lineEdited(std::string_view line, std::size_t cursor) {
     typed_ = line.substr(0, kLongestLine + 1);
+    if (promptOwed_) {
+        idling();
+    }
     if (detail_ == DetailLevel::Full) {
         outlets_.tellFrontEnd(line.size() <= kLongestLine ? TypedLine{typed_, cursor} : TypedLine());
     }

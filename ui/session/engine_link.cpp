@@ -1,17 +1,33 @@
 #include "ui/session/engine_link.h"
 
 #include "shellcore/protocol/link_server.h"
+#include "shellcore/protocol/preview.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>
 #include <QFile>
+#include <QFutureWatcher>
+#include <QPromise>
 #include <QSocketNotifier>
+#include <QThreadPool>
 #include <QTimer>
 
 namespace nacre::ui {
 namespace {
 
 constexpr int kUpdateIntervalMs = 33;
+
+// One thread for all terminals, apart from theirs, so that a slow folder holds up no output. It is never destroyed,
+// since that would wait for such a folder.
+QThreadPool& previewThread() {
+    static QThreadPool* const pool = [] {
+        auto* made = new QThreadPool;
+        made->setMaxThreadCount(1);
+        made->setThreadPriority(QThread::LowPriority);
+        return made;
+    }();
+    return *pool;
+}
 
 } // namespace
 
@@ -30,6 +46,10 @@ struct EngineLink::Private {
     bool detailPending = false;
     bool previewEnabled = true;
     TypedLine typed;
+    // Counts the changes of what is to be previewed, so that a result that comes too late is dropped.
+    quint64 previewNumber = 0;
+    bool previewRunning = false;
+    bool previewShown = false;
 };
 
 EngineLink::EngineLink(QObject* parent) : QObject(parent), d_(std::make_unique<Private>()) {
@@ -80,6 +100,9 @@ void EngineLink::request(const Request& request, int pid) {
 void EngineLink::setDetail(DetailLevel level) {
     d_->detail = level;
     d_->detailPending = !d_->server.request({.kind = Request::Kind::SetDetail, .detail = level});
+    if (!d_->detailPending) {
+        startPreview();
+    }
 }
 
 void EngineLink::setPreviewEnabled(bool enabled) {
@@ -108,10 +131,42 @@ void EngineLink::publish() {
     emit updated(update);
     if (update.typed) {
         d_->typed = *update.typed;
+    }
+    if (update.typed || update.snapshot) {
         startPreview();
     }
 }
 
-void EngineLink::startPreview() {}
+void EngineLink::startPreview() {
+    const quint64 number = ++d_->previewNumber;
+    const std::shared_ptr<const Snapshot> snapshot = d_->server.snapshot();
+    if (!d_->previewEnabled || d_->detail != DetailLevel::Full || d_->typed.text.empty() || !snapshot) {
+        if (std::exchange(d_->previewShown, false)) {
+            emit previewReady({});
+        }
+        return;
+    }
+    if (std::exchange(d_->previewRunning, true)) {
+        return;
+    }
+    const auto promise = std::make_shared<QPromise<Preview>>();
+    auto* watcher = new QFutureWatcher<Preview>(this);
+    connect(watcher, &QFutureWatcherBase::finished, this, [this, number, watcher] {
+        watcher->deleteLater();
+        d_->previewRunning = false;
+        if (number != d_->previewNumber) {
+            startPreview();
+            return;
+        }
+        d_->previewShown = true;
+        emit previewReady(watcher->result());
+    });
+    watcher->setFuture(promise->future());
+    promise->start();
+    previewThread().start([promise, snapshot, typed = d_->typed] {
+        promise->addResult(previewLine(*snapshot, typed));
+        promise->finish();
+    });
+}
 
 } // namespace nacre::ui
