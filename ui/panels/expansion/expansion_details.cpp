@@ -63,17 +63,21 @@ void addDetailHeadline(Page& page, const Detail& detail) {
 // The copies of a word that braces made often expand alike, and are listed once.
 std::vector<const Detail*> ExpansionView::details() const {
     std::vector<const Detail*> all;
-    for (const Stage& stage : steps_.stages) {
-        for (const StageWord& word : stage.words) {
-            for (const Detail& detail : word.details) {
-                const bool isRepeat = std::ranges::any_of(all, [&detail](const Detail* other) {
-                    return other->kind == detail.kind && other->label == detail.label && other->values == detail.values;
-                });
-                if (!isRepeat) {
-                    all.push_back(&detail);
-                }
+    const auto take = [&all](const std::vector<Detail>& some) {
+        for (const Detail& detail : some) {
+            const bool isRepeat = std::ranges::any_of(all, [&detail](const Detail* other) {
+                return other->kind == detail.kind && other->label == detail.label && other->values == detail.values;
+            });
+            if (!isRepeat) {
+                all.push_back(&detail);
             }
         }
+    };
+    for (const Stage& stage : steps_.stages) {
+        for (const StageWord& word : stage.words) {
+            take(word.details);
+        }
+        take(stage.vanished);
     }
     for (const Detail& detail : command_->evaluations) {
         all.push_back(&detail);
