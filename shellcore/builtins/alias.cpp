@@ -51,7 +51,7 @@ int builtinAlias(Shell& shell, Args args) {
             } else {
                 status = complain(shell, word, "not found");
             }
-        } else if (name.find_first_of(" \t\n()<>;&|\"'`\\$/") != std::string_view::npos) {
+        } else if (!isAliasName(name)) {
             status = complain(shell, concat("`", name, "'"), "invalid alias name");
         } else {
             shell.aliases[name] = word.substr(equals + 1);

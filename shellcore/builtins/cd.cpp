@@ -131,6 +131,10 @@ private:
         }
         Variables& variables = shell_.variables;
         const bool keptOld = variables.assign("OLDPWD", std::string(variables.valueOr("PWD", "")));
+        if (Variable* old = variables.find(Name::intern("OLDPWD"));
+            keptOld && old != nullptr && variables.value("PWD") == nullptr) {
+            variables.setAttributes(*old, attribute::kUnset);
+        }
         const bool keptNew = variables.assign("PWD", shell_.workingDirectory);
         return keptOld && keptNew && !(lost_ && strict_ && physical_) ? 0 : 1;
     }

@@ -166,6 +166,9 @@ bool VariableDeclaration::assignValue(Variable& variable, bool wasArray) {
     const std::optional<ElementKey> key = variables_.evaluateKey(&variable, *subscript_, expandOnce_);
     if (!key) {
         shell_.error(concat(name_.text(), "[", *subscript_, "]: bad array subscript"));
+        if (variable.has(kUnset)) {
+            variables_.clearArray(variable);
+        }
     }
     return key && variables_.assignElement(variable, *key, value, operand_.mode);
 }
@@ -204,6 +207,9 @@ DeclarationResult VariableDeclaration::run() {
         const bool appends = operand_.mode == AssignMode::Append && before != nullptr && !before->has(kUnset);
         if (!splitVariableText(concat(appends ? before->scalar.text() : "", *operand_.value)) && !turnsOn(kArray)) {
             invalidIdentifier(shell_, *operand_.value);
+            if (before != nullptr && before->has(kUnset) && !turnsOn(kNameRef)) {
+                variables_.unset(*existing(name_));
+            }
             return DeclarationResult::BadAssignment;
         }
     }
@@ -217,6 +223,10 @@ DeclarationResult VariableDeclaration::run() {
     const bool wasArray = variable->has(kArray);
     if (!wasArray && (turnsOn(kArray) || subscript_)) {
         variables_.makeArray(*variable, turnsOn(kAssociative) ? kAssociative : kIndexed);
+    }
+    if (turnsOn(kIndexed) && variable->has(kAssociative)) {
+        refuse(name_.text(), "cannot convert associative to indexed array");
+        return result_;
     }
     Attributes on = request_.on & ~(kArray | kReadOnly | request_.off);
     Attributes off = request_.off & ~kArray;

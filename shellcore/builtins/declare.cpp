@@ -2,6 +2,7 @@
 #include "shellcore/builtins/builtins.h"
 #include "shellcore/builtins/declaration.h"
 #include "shellcore/builtins/option_parser.h"
+#include "shellcore/exec/interpreter.h"
 #include "shellcore/exec/run.h"
 #include "shellcore/state/declaration_text.h"
 #include "shellcore/syntax/printer.h"
@@ -44,6 +45,9 @@ void applyDeclareOption(DeclareOptions& options, char letter, bool on) {
 void listLocals(Shell& shell) {
     std::vector<Variable*> locals = shell.variables.scope(shell.variables.functionScope()).variables;
     std::ranges::sort(locals, [](const Variable* a, const Variable* b) { return a->name.text() < b->name.text(); });
+    if (const auto* saved = shell.interpreter->optionsToRestore; saved != nullptr && *saved) {
+        shell.output.writeLine("local -");
+    }
     for (const Variable* variable : locals) {
         if (variable->has(kLocal)) {
             shell.output.writeLine(declarationText(*variable));

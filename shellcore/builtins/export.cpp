@@ -84,7 +84,7 @@ int markOrList(Shell& shell, Args args, Attributes mark) {
     }
     if (options.operands().empty()) {
         const std::string_view keyword = shell.options[Option::Posix] ? shell.commandName : "";
-        request.functions ? listFunctionDeclarations(shell, mark, false, keyword)
+        request.functions ? listFunctionDeclarations(shell, mark, !keyword.empty(), keyword)
                           : listDeclarations(shell, mark | request.arrayKind, keyword);
         return 0;
     }

@@ -156,7 +156,7 @@ int builtinJobs(Shell& shell, Args args) {
         if (Job* job = findJobOrComplain(shell, table, &specification)) {
             listJob(shell, table, *job, form);
         } else {
-            status = 1;
+            status = table.resolve(specification).ambiguous ? complain(shell, specification, "no such job") : 1;
         }
     }
     dropReportedJobs(*shell.jobs);

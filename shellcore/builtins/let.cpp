@@ -1,5 +1,7 @@
+#include "shellcore/base/scoped.h"
 #include "shellcore/builtins/builtins.h"
 #include "shellcore/builtins/option_parser.h"
+#include "shellcore/exec/interpreter.h"
 
 namespace nacre {
 
@@ -13,6 +15,8 @@ int builtinLet(Shell& shell, Args args) {
         return 1;
     }
     try {
+        const ScopedValue once(shell.interpreter->expander.calculator.keysAreExpanded,
+                               bool{shell.options[Option::AssocExpandOnce]});
         std::int64_t last = 0;
         for (const std::string& expression : expressions) {
             last = shell.evaluator->evaluate(expression);

@@ -48,7 +48,9 @@ public:
             return field;
         }
         std::size_t end = text_.size();
-        while (end > start && isBlank(end - 1)) {
+        // At the end of the line, bash drops even a blank that a backslash protects.
+        while (end > start && isBlankOrNewline(text_[end - 1]) &&
+               isSeparatorByte_[static_cast<unsigned char>(text_[end - 1])]) {
             --end;
         }
         return text_.substr(start, end - start);

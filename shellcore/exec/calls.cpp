@@ -75,9 +75,16 @@ int Interpreter::callFunction(const Function& function, Args arguments, bool has
         variables.pushScope(ScopeKind::Function);
     }
     std::optional<Options> savedOptions;
+    const std::size_t getoptsOffset = shell_.getoptsOffset;
     const ScopeExit leaveScope([&] {
+        // A function with an OPTIND of its own does not move its caller within a cluster such as `-abc`.
+        const Variable* index = getoptsOffset != 0 ? variables.innermost(Name::intern("OPTIND")) : nullptr;
+        const bool hadOwnIndex = index != nullptr && index->scope + 1 == variables.scopeCount();
         if (!hasScope) {
             variables.popScope();
+        }
+        if (hadOwnIndex) {
+            shell_.getoptsOffset = getoptsOffset;
         }
         if (savedOptions) [[unlikely]] {
             restoreSetOptions(shell_, *savedOptions);

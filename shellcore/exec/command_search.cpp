@@ -128,7 +128,7 @@ std::string findProgram(State& state, const std::string& name, bool remember) {
     }
     std::string path = searchDirectories(state, name, searchPath(state), observer);
     if (hashing && remember && !path.empty()) {
-        state.hashedCommands[name] = {path, 1};
+        state.hashedCommands[name] = {path.starts_with('/') || path.starts_with("./") ? path : "./" + path, 1};
     } else if (hashing && remember) {
         state.hashedCommands.erase(name);
     }

@@ -94,7 +94,11 @@ int Interpreter::executeRedirected(const Command& command, unsigned place) {
     if ((place & kOwnProcess) != 0) {
         redirections.keep();
     }
-    shell_.line = command.line;
+    const bool hasOwnLine =
+        command.kind != CommandKind::Group && command.kind != CommandKind::Loop && command.kind != CommandKind::If;
+    shell_.line = hasOwnLine || shell_.frames.empty() || shell_.frames.back().kind != Frame::Kind::Function
+                      ? command.line
+                      : lineBefore(command);
     const ScopedValue redirected(inputIsRedirected_, inputIsRedirected_ || redirectsInput(command.redirections));
     if (redirections.apply(command.redirections)) {
         const int status = executeCompound(command, place);

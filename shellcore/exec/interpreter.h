@@ -223,7 +223,7 @@ private:
     int statusOfSubshell(const std::function<int()>& body);
     void runLastStage(const Command& stage, Job& job, int input);
     bool announceStage(const Command& stage) { return stage.kind != CommandKind::Simple || announce(stage, false); }
-    void readFromNowhere();
+    void readFromNowhere(const Job& job);
     void becomeSubshell();
     bool mayFork(const Command& command);
 

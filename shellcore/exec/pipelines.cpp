@@ -75,8 +75,8 @@ bool Interpreter::mayFork(const Command& command) {
     return shell_.debugger == nullptr || shell_.debugger->beforeFork(command);
 }
 
-void Interpreter::readFromNowhere() {
-    if (!shell_.jobs->controlsJobs() && !inputIsRedirected_) {
+void Interpreter::readFromNowhere(const Job& job) {
+    if (!job.controlled && !inputIsRedirected_) {
         moveDescriptor(open("/dev/null", O_RDONLY), STDIN_FILENO);
     }
 }
@@ -143,7 +143,7 @@ int Interpreter::runStages(const Pipeline& pipeline, bool background) {
                 moveDescriptor(input, STDIN_FILENO);
                 inputIsRedirected_ = true;
             } else if (background) {
-                readFromNowhere();
+                readFromNowhere(job);
             }
             if (output.writeEnd >= 0) {
                 close(output.readEnd);
@@ -256,7 +256,7 @@ int Interpreter::executeInBackground(const Command& command) {
     }
     Job& job = shell_.jobs->begin(true);
     if (shell_.jobs->fork(job, command, ForkKind::Background) == 0) {
-        readFromNowhere();
+        readFromNowhere(job);
         inPipeline_ = true;
         runStage(command);
     }

@@ -42,7 +42,9 @@ int Interpreter::runTrap(int condition) {
     const Flow outerFlow = std::exchange(flow, Flow::Normal);
     int status = 0;
     {
-        const StatusGuard kept(shell_);
+        // Unlike `$?`, `$_` keeps what the trap leaves in it.
+        const ScopedValue keptStatus(shell_.status, int{shell_.status});
+        const ScopedValue keptStages(shell_.pipeStatus, std::vector(shell_.pipeStatus));
         const ScopedValue running(trap.running, true);
         const ScopedValue depth(trapDepth_, trapDepth_ + 1);
         const ScopedValue deeper(traceDepth, traceDepth + (condition == TrapTable::kExit ? 0 : 1));

@@ -71,7 +71,11 @@ Variable* Expander::locateElement(const Assignment& assignment, ElementKey& key)
     const Variable* known = variables.find(assignment.name);
     const std::string& text = assignment.subscript->text;
     const bool wholeArray = (text == "@" || text == "*") && (known == nullptr || !known->associative);
-    if (text.empty() || wholeArray || !evaluateKey(known, *assignment.subscript, key)) {
+    // A scalar is about to become an array of one element, which -1 names.
+    const auto namesScalar = [&] {
+        return known != nullptr && !known->has(attribute::kArray | attribute::kUnset) && ++key.index == 0;
+    };
+    if (text.empty() || wholeArray || (!evaluateKey(known, *assignment.subscript, key) && !namesScalar())) {
         state_.error(concat(targetText(assignment), ": bad array subscript"));
         return nullptr;
     }

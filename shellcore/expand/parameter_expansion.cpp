@@ -209,7 +209,7 @@ void ParameterExpansion::assignDefault() {
         key_ = ElementKey{0, shape_ == Shape::At ? "@" : "*"};
     } else if (shape_ != Shape::Single || (!key_ && syntax_.subscript && !syntax_.indirect)) {
         state_.error(concat(label(), ": bad array subscript"));
-        throw ShellError{Severity::Abandon, 2};
+        throw ShellError{Severity::Abandon, state_.forked ? 1 : 2};
     }
     std::string value;
     expander_.expandString(*syntax_.operand, around_.quoted ? WordRole::HereDocument : WordRole::Operand, value);

@@ -23,12 +23,12 @@ Keymap commandMapFor(Keymap keys) {
     return commands != nullptr ? commands : commands = rl_make_bare_keymap();
 }
 
-std::optional<std::string> commandOfPressedKeys() {
+std::optional<std::string> commandOfKeys(std::string_view keys) {
     // When a longer sequence failed to match, its last keys are still in the record.
-    for (int length = rl_key_sequence_length; length > 0; --length) {
+    for (std::size_t length = keys.size(); length > 0; --length) {
         int type = ISFUNC;
-        rl_command_func_t* bound = rl_function_of_keyseq_len(rl_executing_keyseq, static_cast<std::size_t>(length),
-                                                             commandMapFor(rl_get_keymap()), &type);
+        rl_command_func_t* bound =
+            rl_function_of_keyseq_len(keys.data(), length, commandMapFor(rl_get_keymap()), &type);
         if (type == ISKMAP) {
             const KEYMAP_ENTRY& shadowed = reinterpret_cast<Keymap>(bound)[ANYOTHERKEY];
             type = static_cast<unsigned char>(shadowed.type);
@@ -36,6 +36,17 @@ std::optional<std::string> commandOfPressedKeys() {
         }
         if (type == ISMACR && bound != nullptr) {
             return reinterpret_cast<const char*>(bound);
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<std::string> commandOfPressedKeys() {
+    // The keys of a numeric argument come first in the record.
+    for (std::string_view keys(rl_executing_keyseq, static_cast<std::size_t>(rl_key_sequence_length)); !keys.empty();
+         keys.remove_prefix(1)) {
+        if (std::optional<std::string> command = commandOfKeys(keys)) {
+            return command;
         }
     }
     return std::nullopt;

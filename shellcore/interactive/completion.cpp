@@ -173,7 +173,10 @@ std::optional<CompletionSpec> CompletionAttempt::runSpec(Words& words) {
 Words CompletionAttempt::shellDefaults() const {
     Words words = defaultCompletions(shell_, word_, command_.completingName);
     if (words.empty()) {
-        return words;
+        const bool namesFolder = command_.completingName && !shell_.options[Option::AutoCd] &&
+                                 word_.find('/') == std::string::npos && isDirectoryPath(word_);
+        rl_completion_suppress_append |= static_cast<int>(namesFolder);
+        return namesFolder ? Words{word_} : words;
     }
     const bool single = std::ranges::count(words, words[0]) == std::ssize(words);
     if (word_.starts_with('$') && word_.find('/') == std::string::npos) {

@@ -8,6 +8,7 @@
 #include "shellcore/interactive/line_scan.h"
 #include "shellcore/interactive/readline.h"
 
+#include <cstring>
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -77,7 +78,8 @@ int resolveFolderHook(char** name) {
     }
     if (shell.options[Option::DirSpell] && !pathExists(folder)) {
         if (const std::optional<std::string> corrected = correctPathSpelling(folder)) {
-            folder = concat(*corrected, corrected->ends_with('/') ? "" : "/");
+            folder = concat(corrected->starts_with('/') ? "" : shell.workingDirectory + '/', *corrected,
+                            corrected->ends_with('/') ? "" : "/");
         }
     }
     if (folder != ".") {
@@ -99,7 +101,11 @@ char* dequoteFileNameHook(char* text, int quote) {
 }
 
 int isQuotedHook(char* line, int index) {
-    return static_cast<int>(isQuotedAt(line, static_cast<std::size_t>(index)));
+    // A quote that is closed later on does not end the word either.
+    const auto at = static_cast<std::size_t>(index);
+    const bool opensClosedQuote =
+        (line[at] == '"' || line[at] == '\'') && std::strchr(line + at + 1, line[at]) != nullptr;
+    return static_cast<int>(isQuotedAt(line, at) || (opensClosedQuote && openQuoteOf(line) == 0));
 }
 
 char* quoteFileNameHook(char* text, int matchType, char* openQuote) {
@@ -120,8 +126,7 @@ char* quoteFileNameHook(char* text, int matchType, char* openQuote) {
     std::string quoted;
     if (*openQuote == '\'') {
         quoted = singleQuoted(name);
-    } else if (*openQuote == '"' || (kept > 0 && shell.options[Option::CompleteFullQuote])) {
-        *openQuote = '"';
+    } else if (*openQuote == '"') {
         quoted = doubleQuoted(name.substr(kept)).insert(1, name.substr(0, kept));
     } else {
         quoted = name.substr(0, kept) + quoteForCompletion(name.substr(kept));
@@ -150,7 +155,9 @@ std::string wordBreaks(Shell& shell) {
 }
 
 std::string quoteForCompletion(std::string_view name) {
-    const std::string special = " \t\n!\"$&'()*,;<>?[\\]^`{|}" + wordBreaks(editorShell());
+    const std::string special = concat(editorShell().options[Option::CompleteFullQuote] ? " \t\n!\"$&'()*,;<>?[\\]^`{|}"
+                                                                                        : rl_filename_quote_characters,
+                                       wordBreaks(editorShell()));
     std::string quoted = name.starts_with('#') || (name.starts_with('~') && pathExists(std::string(name))) ? "\\" : "";
     for (std::size_t at = 0; at < name.size();) {
         const std::size_t length = characterLength(name, at);

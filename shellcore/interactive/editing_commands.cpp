@@ -15,11 +15,24 @@
 namespace nacre {
 namespace {
 
+/// The runs of text between unquoted metacharacters.
 std::vector<LineToken> editedWords() {
-    std::vector<LineToken> words = scanLine(editedLine());
-    std::erase_if(words, [](const LineToken& token) {
-        return token.kind == LineToken::Kind::Operator || token.kind == LineToken::Kind::Redirection;
-    });
+    const std::string_view line = editedLine();
+    const auto separates = [&](std::size_t at) {
+        return std::string_view(" \t\n()<>;&|").find(line[at]) != std::string_view::npos;
+    };
+    std::vector<LineToken> words;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        LineToken word{.kind = LineToken::Kind::Word, .begin = at};
+        while (at < line.size() && !separates(at)) {
+            const bool quotes = line[at] == '\\' || line[at] == '"' || line[at] == '\'';
+            at = quotes ? std::min(skipQuoted(line, at), line.size()) : at + 1;
+        }
+        word.end = at;
+        if (word.end > word.begin) {
+            words.push_back(word);
+        }
+    }
     return words;
 }
 

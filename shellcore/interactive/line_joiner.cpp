@@ -95,8 +95,11 @@ void LineJoiner::add(std::string_view line, LineReader::Need need, bool keepNewl
         code_.pop_back();
         entry_.pop_back();
     } else if (need != LineReader::Need::NewCommand) {
-        if (!inHereDocument_) {
-            entry_ += keepNewlines || needsNewline_ ? "\n" : separatorBefore(line);
+        if (inHereDocument_) {
+            entry_ += keepNewlines ? "" : " ";
+        } else {
+            const bool opensDocument = line.find("<<") != std::string_view::npos;
+            entry_ += keepNewlines || needsNewline_ || opensDocument ? "\n" : separatorBefore(line);
         }
         code_ += '\n';
     }

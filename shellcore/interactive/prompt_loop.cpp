@@ -26,8 +26,12 @@ private:
     void runPromptCommands();
     std::string prompt(std::string_view variable, bool forReadline);
     bool askForLine(std::string& line, Need need);
-    bool acceptNewText(Need need);
+    bool acceptNextLine(Need need);
     bool hasAcceptedText() const { return taken_ < accepted_.size(); }
+    void dropAcceptedText() {
+        accepted_.clear();
+        expanded_.clear();
+    }
     void handleEndOfInput();
     void callExit();
     void recoverFromInterrupt();
@@ -38,6 +42,8 @@ private:
     /// What was entered last. A paste or a recalled entry may be several lines, and several commands.
     std::string accepted_;
     std::size_t taken_ = 0;
+    /// What history expansion made of the last line, less what the parser has had. `!!` may bring several lines.
+    std::string expanded_;
     std::string commandSoFar_;
     int nextLine_ = 1;
     int endsOfInput_ = 0;
@@ -105,32 +111,44 @@ bool PromptLoop::askForLine(std::string& line, Need need) {
     return outcome == LineEditor::Outcome::Line;
 }
 
-bool PromptLoop::acceptNewText(Need need) {
-    for (std::string text; askForLine(text, need);) {
-        const History::Verdict verdict =
-            shell_.options[Option::History] ? historyOf(shell_).accept(text, need) : History::Verdict::Run;
-        if (verdict == History::Verdict::Run || (verdict == History::Verdict::Drop && need == Need::NewCommand)) {
-            accepted_ = verdict == History::Verdict::Run ? text + '\n' : "\n";
+bool PromptLoop::acceptNextLine(Need need) {
+    for (std::string line;;) {
+        if (!hasAcceptedText()) {
+            if (!askForLine(line, need)) {
+                return false;
+            }
+            accepted_ = line + '\n';
             taken_ = 0;
-            return true;
+        }
+        const std::size_t end = accepted_.find('\n', taken_);
+        line = accepted_.substr(taken_, end - taken_);
+        taken_ = end + 1;
+        const History::Verdict verdict =
+            shell_.options[Option::History] ? historyOf(shell_).accept(line, need) : History::Verdict::Run;
+        if (verdict == History::Verdict::EditAgain) {
+            line += hasAcceptedText() ? '\n' + accepted_.substr(taken_, accepted_.size() - taken_ - 1) : "";
+            accepted_.clear();
+            continue;
         }
         if (verdict == History::Verdict::Drop) {
-            text.clear();
+            line.clear();
+        }
+        if (verdict == History::Verdict::Run || need == Need::NewCommand) {
+            expanded_ = line + '\n';
+            return true;
         }
     }
-    return false;
 }
 
 bool PromptLoop::readLine(std::string& into, Need need) {
     if (need == Need::NewCommand) {
         commandSoFar_.clear();
     }
-    if (!hasAcceptedText() && !acceptNewText(need)) {
+    if (expanded_.empty() && !acceptNextLine(need)) {
         return false;
     }
-    const std::size_t end = accepted_.find('\n', taken_) + 1;
-    const std::string_view line = std::string_view(accepted_).substr(taken_, end - taken_);
-    taken_ = end;
+    const std::string line = expanded_.substr(0, expanded_.find('\n') + 1);
+    expanded_.erase(0, line.size());
     into += line;
     commandSoFar_ += line;
     ++nextLine_;
@@ -163,12 +181,12 @@ void PromptLoop::handleEndOfInput() {
 void PromptLoop::recoverFromInterrupt() {
     if (Signals::takeInterrupt()) {
         shell_.writeError("\n");
-        accepted_.clear();
+        dropAcceptedText();
     }
 }
 
 void PromptLoop::readAndRunCommand() {
-    if (!hasAcceptedText()) {
+    if (!hasAcceptedText() && expanded_.empty()) {
         beforePrompt();
     }
     ParseResult result;
@@ -176,7 +194,7 @@ void PromptLoop::readAndRunCommand() {
         shell_, [&] { result = Parser(*this, shell_, {.origin = Origin::Prompt, .firstLine = nextLine_}).next(); });
     recoverFromInterrupt();
     if (!completed || result.error) {
-        accepted_.clear();
+        dropAcceptedText();
     }
     if (result.error) {
         shell_.reportSyntaxError(*result.error, Origin::Prompt);

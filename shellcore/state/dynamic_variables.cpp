@@ -228,7 +228,13 @@ constexpr DynamicDefinition kDynamicVariables[] = {
               [&](const std::string& name, const std::string& text) { (*v.associative)[name].set(text); });
       },
       [](State& s, Variable& v) {
-          v.associative->forEach([&](const std::string& name, const Scalar& text) { s.aliases[name] = text.text(); });
+          v.associative->forEach([&](const std::string& name, const Scalar& text) {
+              if (isAliasName(name)) {
+                  s.aliases[name] = text.text();
+              } else {
+                  s.error(concat("`", name, "': invalid alias name"));
+              }
+          });
       }}},
     {"BASH_CMDS",
      kAssociative,

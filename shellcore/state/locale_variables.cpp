@@ -46,7 +46,7 @@ void applyLocale(State& state, std::string_view changed) {
         if (wanted == std::setlocale(category, nullptr) || std::setlocale(category, wanted.c_str()) != nullptr) {
             continue;
         }
-        const std::string reason = source == "LC_ALL" || errno == 0 ? "" : concat(": ", std::strerror(errno));
+        const std::string reason = changed.empty() || errno == 0 ? "" : concat(": ", std::strerror(errno));
         if (source != "LANG" && source == (changed.empty() ? "LC_ALL" : changed) && !std::exchange(warned, true)) {
             state.warning(concat("setlocale: ", source, ": cannot change locale (", wanted, ")", reason));
         }

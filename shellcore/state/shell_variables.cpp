@@ -172,6 +172,8 @@ void initializeVariables(State& state, char* const* environment) {
     provideShellLevel(state);
     provideDefault(state, "PATH", "/usr/local/bin:/usr/local/sbin:/usr/bin:/usr/sbin:/bin:/sbin:.");
     provideDefault(state, "TERM", "dumb");
+    provideDefault(state, "BASH_LOADABLES_PATH",
+                   "/usr/local/lib/bash:/usr/lib/bash:/opt/local/lib/bash:/usr/pkg/lib/bash:/opt/pkg/lib/bash:.");
     provideDefault(state, "COMP_WORDBREAKS", " \t\n\"'@><=;|&(:");
     provide(state, "IFS", " \t\n");
     provide(state, "OPTIND", "1", kInteger);

@@ -1,6 +1,7 @@
 #include "shellcore/state/state.h"
 
 #include "shellcore/base/character_tables.h"
+#include "shellcore/base/scoped.h"
 
 #include <cerrno>
 #include <libintl.h>
@@ -109,6 +110,7 @@ void State::error(std::string_view message) {
 }
 
 void State::commandError(std::string_view message) {
+    const ScopedValue ownFormat(options[Option::GnuErrFmt], false);
     error(commandName.empty() ? std::string(message) : concat(commandName, ": ", message));
 }
 
@@ -125,14 +127,15 @@ void State::reportSyntaxError(const SyntaxError& syntaxError, Origin origin) {
     } else if (origin == Origin::File && interactiveShell && file) {
         where += concat(": ", file.text());
     }
+    const bool typed = interactive && inputName != "PROMPT_COMMAND";
     for (const SyntaxError::Message& message : syntaxError.messages) {
-        if (interactive && message.quotesInput) {
+        if (typed && message.quotesInput) {
             continue;
         }
         if (observer != nullptr) {
             observer->errorReported(message.text);
         }
-        if (interactive) {
+        if (typed) {
             writeError(concat(errorPrefix(0), message.text, "\n"));
         } else {
             writeError(concat(where, options[Option::GnuErrFmt] ? ":" : ": line ", std::to_string(message.line), ": ",

@@ -161,6 +161,10 @@ private:
     std::vector<std::function<void(Option)>> optionHandlers_;
 };
 
+inline bool isAliasName(std::string_view name) {
+    return name.find_first_of(" \t\n()<>;&|\"'`\\$/") == std::string_view::npos;
+}
+
 /// Imports the environment (not its functions), sets the variables that the shell provides, and the locale.
 /// `shellName` and `interactiveShell` must be set. A state that only mirrors another skips this.
 void initializeVariables(State& state, char* const* environment);

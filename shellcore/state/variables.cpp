@@ -183,8 +183,8 @@ std::optional<ElementKey> Variables::evaluateKey(const Variable* variable, std::
         return std::nullopt;
     }
     key.index = state_.evaluator->evaluateIndex(subscript);
-    if (key.index < 0 && variable != nullptr && variable->indexed) {
-        key.index += variable->indexed->lastIndex() + 1;
+    if (key.index < 0 && variable != nullptr) {
+        key.index += variable->indexed ? variable->indexed->lastIndex() + 1 : variable->value() != nullptr ? 1 : 0;
     }
     return key.index < 0 ? std::nullopt : std::optional(std::move(key));
 }

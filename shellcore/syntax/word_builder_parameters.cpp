@@ -85,7 +85,7 @@ Offset WordBuilder::readBracedHead(ParameterPart& parameter, Span span) {
     const char next = charAt(second, span.end);
     const bool oneMore = charAt(joined(second + 1, span.end), span.end) == '}';
     // `${#-}` is a length, but `${#-x}` gives `$#` a default.
-    const bool length = first == '#' && (isNameChar(next) || (oneMore && isCharIn(next, "@*#?-$!")));
+    const bool length = first == '#' && (isNameChar(next) || (oneMore && isCharIn(next, "@*#?-$!~^,")));
     parameter.indirect = first == '!' && (isNameChar(next) || isCharIn(next, settings_.posixMode() ? "@*" : "@*#?"));
 
     const Offset name = length || parameter.indirect ? second : span.begin;

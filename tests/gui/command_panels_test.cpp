@@ -93,13 +93,13 @@ private slots:
         QCOMPARE(driver.litText(), "${b}");
         QVERIFY(driver.click("Parameter: left"));
         QCOMPARE(driver.litText(), "${a}");
-        QVERIFY(driver.says("holds left", driver.named("Rule of this step")));
+        QVERIFY(driver.says("holds 'left'", driver.named("Rule of this step")));
     }
 
     void nestedExpansionsOpenUp() {
         PanelsDriver driver;
         QVERIFY(driver.explain("b=x.tar.gz; echo ${a:-${b%.*}} $((2 + 3 * 4)) $(printf 'hi\\n\\n')"));
-        for (const char* text : {"the default is used", "The pattern matched .gz", "2 + 12", "newlines trimmed"}) {
+        for (const char* text : {"the default is used", "The pattern matched '.gz'", "2 + 12", "newlines trimmed"}) {
             QVERIFY(driver.says(text));
         }
         QVERIFY(driver.click("Close ${a:-${b%.*}}"));

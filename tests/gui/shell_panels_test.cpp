@@ -29,7 +29,11 @@ public:
     QString rowText(const QString& key) { return indexOf(key).data(Qt::AccessibleTextRole).toString(); }
     void choose(const QString& key) { view()->setCurrentIndex(indexOf(key)); }
     [[nodiscard]] bool waitForRow(const QString& key, const QString& text) {
-        return waitFor([&] { return rowText(key) == text; });
+        const bool found = waitFor([&] { return rowText(key) == text; });
+        if (!found) {
+            qWarning() << "The row says" << rowText(key);
+        }
+        return found;
     }
 };
 
@@ -69,7 +73,7 @@ private slots:
     void aJobIsATreeOfProcessesAndCanBeDisowned() {
         PanelsDriver driver;
         driver.show(PanelId::Jobs);
-        QVERIFY(driver.explain("mkfifo gate; (cat gate; true) | wc &"));
+        QVERIFY(driver.explain("mkfifo gate; (cat gate; true) | cat &"));
         QVERIFY(waitFor([&] {
             return driver.sheet()->page().plainText().contains(
                 QRegularExpression("\\n\\d+ cat gate\\n\\d+%\\n[\\d.]+ .B"));
@@ -125,6 +129,7 @@ private slots:
     void variablesAndOptionsCanBeEdited() {
         EnvironmentDriver driver;
         QVERIFY(driver.explain("v=old; readonly fixed=1"));
+        QVERIFY(driver.waitForRow("assigned/v", "v, old"));
         driver.choose("assigned/v");
         driver.view()->setFocus();
         driver.press("F2");

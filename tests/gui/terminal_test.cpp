@@ -221,6 +221,7 @@ private slots:
         driver.type("q");
 
         // top's last column is the command, which it cuts off when the screen is narrow.
+        driver.window().resize(1400, 800);
         QVERIFY(driver.start("top -d 100"));
         QVERIFY(driver.waitForText("COMMAND"));
         driver.press("Ctrl+Shift+D");
@@ -228,7 +229,8 @@ private slots:
         QVERIFY(waitFor([&] { return driver.screen().contains("PID") && !driver.screen().contains("COMMAND"); }));
         driver.type("q");
         QVERIFY(driver.run("echo \"[$COLUMNS $LINES]\""));
-        QVERIFY(driver.screen().contains(QString("[%1 %2]").arg(driver.pane()->view()->terminalSize().columns).arg(screenLines())));
+        QVERIFY(driver.screen().contains(
+            QString("[%1 %2]").arg(driver.pane()->view()->terminalSize().columns).arg(screenLines())));
     }
 
     void programsWriteTheClipboardOnlyIfAllowedAndNeverReadIt() {

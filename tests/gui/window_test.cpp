@@ -284,7 +284,9 @@ private slots:
             emit title->menu()->aboutToShow();
             inMenus += title->menu()->actions();
         }
-        const QStringList exceptions{"zoom.in", "zoom.out", "zoom.reset", "terminal.pasteSelection"};
+        const QStringList exceptions{"zoom.in", "zoom.out", "zoom.reset", "terminal.pasteSelection",
+                                     // These two take Shift to type.
+                                     "panels.previous", "panels.next"};
         QSet<QKeySequence> taken;
         for (const ActionRegistry::Entry& entry : driver.window().actionRegistry().entries()) {
             QVERIFY2(inMenus.contains(entry.action), qPrintable(entry.spec.id));

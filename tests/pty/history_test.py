@@ -108,7 +108,7 @@ echo !!"""
         self.same(["shopt -s histverify histreedit\r", "echo a\r", "!!\r", " b\r", "!zz\r", "\x15: c\r", "history\r"], "\na b\n")
 
     def test_histchars(self):
-        self.same(lines("histchars='%,#'\necho a\n%%\n,a,b\necho !!"), "echo b")
+        self.same(lines("histchars='+^#'\necho a\n++\n^a^b\necho !!"), "echo b")
 
 
 class Fc(ShellTest):

@@ -101,7 +101,7 @@ class Terminal:
         deadline = time.monotonic() + TIMEOUT
         while not (match := re.compile(pattern.encode(), re.S).search(self.output, self.seen)):
             if not self._read(deadline, pattern):
-                raise AssertionError(f"the shell ended before {pattern!r}:\n{self.screen()}")
+                raise AssertionError(f"{os.readlink(self.home.root / 'bin/bash')} ended before {pattern!r}:\n{self.screen()}")
         self.seen = match.end()
 
     def type(self, keys, until=PROMPT):
