@@ -16,6 +16,8 @@ enum class Severity : unsigned char {
 struct ShellError {
     Severity severity = Severity::Abandon;
     int status = 1;
+    /// Whether `set -e` turns Abandon into an exit. In bash it does not after a bad expression.
+    bool tripsErrExit = true;
 };
 
 /// Set by signal handlers: something waits for the next safe point.

@@ -139,7 +139,7 @@ std::optional<std::int64_t> numericOperand(Shell& shell, Args operands, std::int
         complain(shell, operands[0], "numeric argument required");
     } else if (operands.size() > 1) {
         shell.commandError("too many arguments");
-        throw ShellError{};
+        throw ShellError{.tripsErrExit = false};
     }
     return number;
 }

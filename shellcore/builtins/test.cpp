@@ -210,6 +210,11 @@ bool TestExpression::term() {
 bool TestExpression::unary() {
     const char letter = word(0)[1];
     const std::string& operand = word(1);
+    // `-t` takes only a number, and leaves anything else for what follows.
+    if (letter == 't' && left() > 2 && !parseInteger(operand)) {
+        ++at_;
+        return false;
+    }
     at_ += 2;
     if (letter == 'n' || letter == 'z') {
         return operand.empty() == (letter == 'z');

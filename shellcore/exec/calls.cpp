@@ -53,7 +53,7 @@ void Interpreter::checkNesting(const Function& function) {
     if (functionDepth_ >= limit) {
         shell_.error(concat(function.name.text(), ": maximum function nesting level exceeded (",
                             std::to_string(functionDepth_), ")"));
-        throw ShellError();
+        throw ShellError{.tripsErrExit = false};
     }
 }
 

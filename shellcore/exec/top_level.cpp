@@ -96,8 +96,7 @@ void Interpreter::runNested(const Program& program, unsigned place) {
     try {
         execute(*program.command, place);
     } catch (const ShellError& error) {
-        if (error.severity != Severity::Abandon || shell_.forked || inline_ != nullptr ||
-            shell_.options[Option::ErrExit]) {
+        if (error.severity != Severity::Abandon || inline_ != nullptr || endsShell(shell_, error)) {
             throw;
         }
         flow = Flow::Normal;
@@ -149,7 +148,8 @@ bool Interpreter::runGuarded(const std::function<void()>& action) {
 
 bool endsShell(const State& state, const ShellError& error) {
     return error.severity == Severity::Exit || state.forked ||
-           (error.severity == Severity::Abandon ? state.options[Option::ErrExit] : !state.interactiveShell);
+           (error.severity == Severity::Abandon ? error.tripsErrExit && state.options[Option::ErrExit]
+                                                : !state.interactiveShell);
 }
 
 void Interpreter::recover(const ShellError& error) {

@@ -142,7 +142,7 @@ std::int64_t Expander::evaluateExpansion(const Word& word) {
         return evaluateWord(word);
     } catch (const ArithmeticError&) {
         // Inside `(( ))` this is still a failed expansion, not a false result.
-        throw ShellError{state_.options[Option::Posix] ? Severity::Fatal : Severity::Abandon};
+        throw ShellError{state_.options[Option::Posix] ? Severity::Fatal : Severity::Abandon, 1, false};
     }
 }
 
@@ -152,7 +152,7 @@ std::int64_t Expander::evaluateIndex(std::string_view subscript) {
         return hasNothingToExpand(subscript) ? calculator.evaluate(subscript)
                                              : evaluateWord(parse(subscript, WordSyntax::Arithmetic)->word);
     } catch (const ArithmeticError&) {
-        throw ShellError();
+        throw ShellError{.tripsErrExit = false};
     }
 }
 

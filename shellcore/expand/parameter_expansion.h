@@ -75,6 +75,7 @@ private:
     void emitTrimmed();
     void emitReplaced();
     void emitCaseChanged();
+    [[noreturn]] void failAsNegativeLength() const;
     void emitSubstring();
     void emitSlice(std::int64_t offset);
     std::int64_t evaluateBound(const Word& word);

@@ -166,6 +166,11 @@ std::int64_t ParameterExpansion::evaluateBound(const Word& word) {
     return expander_.evaluateWord(word);
 }
 
+void ParameterExpansion::failAsNegativeLength() const {
+    state_.error(concat(syntax_.second->written(), ": substring expression < 0"));
+    throw ShellError{state_.options[Option::Posix] ? Severity::Fatal : Severity::Abandon, 1, false};
+}
+
 void ParameterExpansion::emitSubstring() {
     const bool positional = shape_ != Shape::Single && !isVariable_;
     if (!isSet() && !positional) {
@@ -196,7 +201,7 @@ void ParameterExpansion::emitSubstring() {
         const std::int64_t length = evaluateBound(*syntax_.second);
         end = length < 0 ? size + length : offset + std::min(length, size - offset);
         if (end < offset) {
-            fail(concat(syntax_.second->written(), ": substring expression < 0"));
+            failAsNegativeLength();
         }
     }
     const auto from = static_cast<std::size_t>(offset);
@@ -215,7 +220,7 @@ void ParameterExpansion::emitSlice(std::int64_t offset) {
     if (inRange && syntax_.second) {
         length = evaluateBound(*syntax_.second);
         if (*length < 0) {
-            fail(concat(syntax_.second->written(), ": substring expression < 0"));
+            failAsNegativeLength();
         }
     }
     auto wanted = static_cast<std::size_t>(inRange ? length.value_or(INT64_MAX) : 0);

@@ -217,6 +217,8 @@ private:
     std::string typed_;
     std::string beforeHistory_;
     bool prompted_ = false;
+    /// A change that the front end asked for is being made.
+    bool editing_ = false;
     bool atPrompt_ = false;
     bool paused_ = false;
     bool steppedAside_ = false;

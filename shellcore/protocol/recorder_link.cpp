@@ -337,6 +337,7 @@ void Recorder::serve(const Request& request) {
 void Recorder::applyEdits() {
     for (const Request& request : std::exchange(edits_, {})) {
         const ScopedValue noCommand(current_, nullptr);
+        const ScopedValue editing(editing_, true);
         const std::string error = applyEdit(shell_, request);
         looseErrors_.clear();
         reportState();

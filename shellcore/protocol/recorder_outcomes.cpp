@@ -243,7 +243,7 @@ void Recorder::variableChanged(Name name, std::string_view subscript, VariableCh
     if (change != VariableChange::Attributes && (realms_.empty() || !realms_.back().isInline)) {
         state_.changeOf(name, scope) = {name,
                                         currentPath(),
-                                        running_.empty() ? 0 : std::max(shell_.line, 1),
+                                        running_.empty() && !editing_ ? 0 : std::max(shell_.line, 1),
                                         scope,
                                         current_ != nullptr ? current_->record.id : 0,
                                         ledger_.lastId.load(std::memory_order_relaxed)};

@@ -12,7 +12,9 @@
 namespace nacre {
 
 /// Thrown, after the message, for a bad expression. `let` and `(( ))` turn it into a status.
-struct ArithmeticError : ShellError {};
+struct ArithmeticError : ShellError {
+    ArithmeticError() : ShellError{.tripsErrExit = false} {}
+};
 
 /// What assignments need from the expander, which is built on top of them.
 class Evaluator {

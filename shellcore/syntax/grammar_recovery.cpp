@@ -34,6 +34,7 @@ CommandPtr Grammar::parseAndOrTolerantly() {
         return parseAndOr();
     }
     const std::size_t enclosing = openers_.size();
+    const Offset begin = haveToken_ ? token_.span.begin : input_.offset();
     try {
         return parseAndOr();
     } catch (const ParseFailure& failure) {
@@ -44,7 +45,9 @@ CommandPtr Grammar::parseAndOrTolerantly() {
     }
     // Their redirections went with the broken command, or may have.
     lexer_.pendingHereDocuments.clear();
+    unnumbered_.clear();
     skipBrokenCommand(enclosing);
+    eraseRewrites(input_.program(), {begin, haveToken_ ? token_.span.begin : input_.offset()});
     return nullptr;
 }
 

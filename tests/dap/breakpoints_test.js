@@ -127,7 +127,7 @@ debugTest('just before set -e exits', async (s) => {
     assert.equal(s.status, 3);
 });
 
-for (const command of ['echo "$nothing"', ': "${nothing?}"', ': $((1 / 0))']) {
+for (const command of ['echo "$nothing"', ': "${nothing?}"', ': ${a!}']) {
     debugTest(`just before an error ends the script: ${command}`, async (s) => {
         const script = ['set -eu', `f() { local why=here; if true; then ${command}; fi; }`, 'f', 'echo never'];
         await s.stopAt(script, [], { configure: () => s.ask('setExceptionBreakpoints', { filters: ['errexit'] }) });

@@ -138,6 +138,7 @@ private slots:
         QCOMPARE(driver.wordsOf("Typed"), QStringList({"say", "hello"}));
         QCOMPARE(driver.wordsOf("Alias"), QStringList({"echo", "-n", "hello"}));
         QVERIFY(driver.explain("echo !$"));
+        QVERIFY(driver.says("History"));
         QCOMPARE(driver.wordsOf("History"), QStringList({"echo", "hello"}));
     }
 

@@ -245,6 +245,10 @@ void EditorArea::attachSession(Session* session) {
     }
 }
 
+Debugger& EditorArea::debugger() const {
+    return parts_->debugger;
+}
+
 QWidget* EditorArea::sidebar() const {
     return parts_->sidebar;
 }

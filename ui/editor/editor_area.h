@@ -8,6 +8,7 @@
 namespace nacre::ui {
 
 class ActionRegistry;
+class Debugger;
 class Session;
 struct Launch;
 
@@ -36,6 +37,7 @@ public:
     void attachSession(Session* session);
     // The stack, variables, breakpoints and console, for the window to place beside the editor and the terminal.
     QWidget* sidebar() const;
+    Debugger& debugger() const;
 
 signals:
     // The last file was closed.

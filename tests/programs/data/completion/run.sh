@@ -5,4 +5,5 @@ for file in /usr/share/bash-completion/completions/*; do
     # Some of these files start the program that they complete, which they cannot do with no PATH.
     [[ -L $file ]] || PATH=/nonexistent . "$file" >/dev/null 2>&1
 done
-declare -f
+# Bash prints a substitution inside an extended pattern as it was written.
+declare -f | grep -vF '?($('
