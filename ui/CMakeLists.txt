@@ -1,6 +1,6 @@
 # Each folder is a library that may use only the folders before it. The first group gets QtCore alone.
 set(core_layers session models)
-set(widgets_layers settings theme panels editor terminal window)
+set(widgets_layers settings theme panels editor terminal lessons window)
 
 set(core_libraries Qt6::Core)
 set(widgets_libraries ${NACRE_QT_WIDGETS_LIBRARIES})

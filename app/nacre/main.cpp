@@ -1,4 +1,5 @@
 #include "ui/session/argument_bytes.h"
+#include "ui/settings/language.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -52,7 +53,12 @@ int main(int argc, char** argv) {
     QApplication::setApplicationVersion(NACRE_VERSION);
     QApplication::setWindowIcon(QIcon(":/nacre/nacre.svg"));
 
+    QApplication::setDesktopFileName("nacre");
+    nacre::ui::installTranslations();
     nacre::ui::MainWindow window(request);
+    if (request.isPlainStart()) {
+        window.welcome();
+    }
     window.show();
     return QApplication::exec();
 }

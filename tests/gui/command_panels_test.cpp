@@ -1,6 +1,6 @@
 // The command list, and the panels that explain one command, against the real shell.
 
-#include "tests/gui/panels_driver.h"
+#include "tests/gui/support/panels_driver.h"
 #include "ui/panels/exports.h"
 #include "ui/panels/stepper.h"
 
@@ -138,7 +138,6 @@ private slots:
         QCOMPARE(driver.wordsOf("Typed"), QStringList({"say", "hello"}));
         QCOMPARE(driver.wordsOf("Alias"), QStringList({"echo", "-n", "hello"}));
         QVERIFY(driver.explain("echo !$"));
-        QVERIFY(driver.says("History"));
         QCOMPARE(driver.wordsOf("History"), QStringList({"echo", "hello"}));
     }
 

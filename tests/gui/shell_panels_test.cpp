@@ -1,6 +1,6 @@
 // The panels that show and change the shell's state, traces, and heavy loads, against the real shell.
 
-#include "tests/gui/panels_driver.h"
+#include "tests/gui/support/panels_driver.h"
 #include "ui/models/environment_model.h"
 #include "ui/panels/exports.h"
 #include "ui/session/session.h"

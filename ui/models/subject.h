@@ -42,6 +42,7 @@ signals:
     void stateChanged();
     void previewChanged();
     void litChanged();
+    void lessonWanted(nacre::NoteKind kind);
 
 private:
     void takeNews();

@@ -139,10 +139,13 @@ void addNoteCard(Page& page, Subject& subject, const Note& note) {
                   .name = text.text,
                   .activate = [&subject, source = note.source] { subject.light(source); },
                   .activatesOnFocus = true});
+    const Indent indent(page, 22);
     if (const CommandModel::Node* cause = subject.log()->commands().find(note.related)) {
-        const Indent indent(page, 22);
         addCommandLink(page, subject, *cause, "cause/");
     }
+    addLink(page, {.key = "lesson/" + QString::number(page.spots().size()),
+                   .name = CommandParts::tr("Take the lesson on this"),
+                   .activate = [&subject, kind = note.kind] { emit subject.lessonWanted(kind); }});
 }
 
 void addErrorCards(Page& page, const CommandRecord& command) {

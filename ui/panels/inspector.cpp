@@ -165,10 +165,13 @@ void Inspector::followProcess(Session* session, qint64 processId) {
     }
 }
 
+ShellLog* Inspector::logOf(Session* session) const {
+    const auto found = watched_.find(session);
+    return found == watched_.end() ? nullptr : found->second.log.get();
+}
+
 void Inspector::showSource() {
-    const auto found = watched_.find(session_);
-    ShellLog* log = found == watched_.end() ? nullptr : found->second.log.get();
-    log = trace_ ? trace_.get() : log;
+    ShellLog* log = trace_ ? trace_.get() : logOf(session_);
     if (log != subject_.log()) {
         subject_.setLog(log);
     }

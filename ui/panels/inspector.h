@@ -36,6 +36,8 @@ public:
     // Makes the panels show the command that this process of the session is at, and its variables. 0 lets go.
     void followProcess(Session* session, qint64 processId);
 
+    // Null unless the session is watched and runs the engine.
+    ShellLog* logOf(Session* session) const;
     Subject& subject() { return subject_; }
     PanelDeck& deck() const { return *deck_; }
 

@@ -81,6 +81,8 @@ QString ActionRegistry::menuTitle(Menu menu) {
         return tr("Panels");
     case Menu::Debug:
         return tr("Debug");
+    case Menu::Learn:
+        return tr("Learn");
     case Menu::Help:
         return tr("Help");
     }

@@ -10,7 +10,7 @@ class QWidget;
 
 namespace nacre::ui {
 
-enum class Menu { File, Edit, View, Terminal, Panels, Debug, Help };
+enum class Menu { File, Edit, View, Terminal, Panels, Debug, Learn, Help };
 
 struct ActionSpec {
     QString id; // Names the action in the settings file, for example "debug.stepOver".

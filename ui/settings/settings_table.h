@@ -25,6 +25,8 @@ inline constexpr Setting<bool> kLoginShell{"shell/login", false};
 inline constexpr Setting<const char*> kStartCommand{"shell/startCommand", ""};
 
 inline constexpr Setting<bool> kRestoreLayout{"window/restoreLayout", true};
+inline constexpr Setting<bool> kWelcomed{"window/welcomed", false};
+inline constexpr Setting<const char*> kLanguage{"window/language", "system"}; // Or en, ja, ru, zh_CN.
 inline constexpr Setting<bool> kShowMenuBar{"window/showMenuBar", true};
 
 } // namespace nacre::ui::setting

@@ -253,6 +253,10 @@ void TerminalPane::clearScrollback() {
     view_->clearScrollback();
 }
 
+void TerminalPane::addHeader(QWidget* header) {
+    static_cast<QBoxLayout*>(layout())->insertWidget(0, header);
+}
+
 void TerminalPane::openSearch() {
     if (search_ == nullptr) {
         search_ = new ScrollbackSearch(view_, this);

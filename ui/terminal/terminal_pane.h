@@ -18,7 +18,7 @@ struct TerminalSpec {
     enum class Kind {
         Shell,   // Closes when the user ends it; stays, to say why, if it dies.
         Command, // From `nacre -e`: closes when the command ends.
-        Script,  // From the editor: always stays, so that its output can be read.
+        Script,  // From the editor or a lesson: always stays, so that its output can be read.
     };
 
     Kind kind = Kind::Shell;
@@ -53,6 +53,8 @@ public:
     QString longTitle() const;
     void setFixedTitle(const QString& title);
 
+    // Puts a widget above the terminal, and takes ownership of it.
+    void addHeader(QWidget* header);
     void openSearch();
     // At a shell's prompt this clears the screen as well.
     void clearScrollback();

@@ -37,7 +37,7 @@ void fillMenu(QMenu* menu, Menu which, const ActionRegistry& actions) {
 void showActionsInMenus(ActionRegistry& actions, QMenuBar* bar) {
     QMap<Menu, QMenu*> menus;
     for (const Menu which :
-         {Menu::File, Menu::Edit, Menu::View, Menu::Terminal, Menu::Panels, Menu::Debug, Menu::Help}) {
+         {Menu::File, Menu::Edit, Menu::View, Menu::Terminal, Menu::Panels, Menu::Debug, Menu::Learn, Menu::Help}) {
         QMenu* menu = bar->addMenu(ActionRegistry::menuTitle(which));
         menu->menuAction()->setVisible(false);
         QObject::connect(menu, &QMenu::aboutToShow, &actions,

@@ -51,6 +51,7 @@ MainWindow::MainWindow(const CommandLine& request) : actions_(new ActionRegistry
     buildLayout();
     addFileActions();
     addViewActions();
+    addLearnActions();
     addHelpActions();
     connectParts();
     report(Settings::instance().problem());

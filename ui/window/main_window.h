@@ -12,6 +12,7 @@ class QSplitter;
 namespace nacre::ui {
 
 class ActionRegistry;
+class Course;
 class EditorArea;
 class Inspector;
 class NoticeBar;
@@ -34,6 +35,9 @@ public:
     // A trace (.jsonl) goes to the panels and anything else to the editor. Nothing is run.
     void openFile(const QString& path);
 
+    // Points to the lessons, until the user has answered once.
+    void welcome();
+
     ActionRegistry& actionRegistry() const { return *actions_; }
     TerminalTabs* terminals() const { return tabs_; }
     Inspector* inspector() const { return inspector_; }
@@ -51,6 +55,7 @@ private:
     // In main_window_actions.cpp.
     void addFileActions();
     void addViewActions();
+    void addLearnActions();
     void addHelpActions();
     void chooseFile(const QString& title, const QString& filter);
     void openNewWindow();
@@ -76,6 +81,7 @@ private:
     Inspector* inspector_ = nullptr;
     SideColumn* side_ = nullptr;
     EditorArea* editor_ = nullptr;
+    Course* course_ = nullptr;
     NoticeBar* notice_ = nullptr;
     StatusLine* status_ = nullptr;
     QPointer<SettingsDialog> settingsDialog_;

@@ -1,14 +1,17 @@
 // The actions of the window as a whole. Those on terminals are in terminal_actions.cpp.
 
 #include "ui/editor/editor_area.h"
+#include "ui/lessons/course.h"
 #include "ui/session/session.h"
 #include "ui/settings/action_registry.h"
 #include "ui/settings/settings_table.h"
+#include "ui/terminal/notice_bar.h"
 #include "ui/window/command_palette.h"
 #include "ui/window/main_window.h"
 #include "ui/window/settings_dialog.h"
 #include "ui/window/terminal_tabs.h"
 
+#include <QBoxLayout>
 #include <QFileDialog>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -69,6 +72,35 @@ void MainWindow::addViewActions() {
     addScheme("light", tr("Light Colours"));
     addScheme("dark", tr("Dark Colours"));
     addScheme("system", tr("Colours of the System"));
+}
+
+void MainWindow::addLearnActions() {
+    course_ =
+        new Course(*actions_, *inspector_, [this](const TerminalSpec& spec) { return tabs_->addTab(spec); }, this);
+    connect(course_, &Course::scriptWanted, this, &MainWindow::openFile);
+    connect(course_, &Course::problemFound, this, &MainWindow::report);
+}
+
+void MainWindow::welcome() {
+    if (Settings::instance().get(setting::kWelcomed)) {
+        return;
+    }
+    auto* bar = new NoticeBar(this);
+    static_cast<QBoxLayout*>(centralWidget()->layout())->insertWidget(1, bar);
+    const auto dismiss = [bar] {
+        Settings::instance().set(setting::kWelcomed, true);
+        bar->hide();
+    };
+    bar->announce(NoticeBar::Severity::Information, tr("Welcome to Nacre. Run any command, and the panels show what "
+                                                       "the shell does with it. The Learn menu has short lessons."));
+    bar->addButton(
+        tr("Start the First Lesson"),
+        [this, dismiss] {
+            dismiss();
+            course_->startFirstUnfinished();
+        },
+        true);
+    bar->addButton(tr("Dismiss"), dismiss);
 }
 
 void MainWindow::addHelpActions() {

@@ -120,6 +120,14 @@ QWidget* SettingsDialog::newAppearancePage() {
                                   {{tr("Block"), "block"}, {tr("Underline"), "underline"}, {tr("Bar"), "bar"}}));
     form->addRow(QString(), newSettingCheckBox(setting::kCursorBlinks, tr("The cursor blinks")));
     form->addRow(QString(), newSettingCheckBox(setting::kShowMenuBar, tr("Show the menu bar")));
+    form->addRow(tr("Language"), newSettingChoice(setting::kLanguage, {{tr("Follow the system"), "system"},
+                                                                       {"English", "en"},
+                                                                       {"日本語", "ja"},
+                                                                       {"Русский", "ru"},
+                                                                       {"简体中文", "zh_CN"}}));
+    form->addRow(QString(),
+                 newSettingHint(
+                     tr("The language applies to new windows. Languages other than English are machine-translated.")));
     return form->parentWidget();
 }
 

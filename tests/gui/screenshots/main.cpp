@@ -2,6 +2,8 @@
 
 #include "tests/gui/screenshots/scene.h"
 #include "tests/gui/support/window_driver.h"
+#include "ui/settings/language.h"
+#include "ui/settings/settings_table.h"
 
 namespace nacre::ui::test {
 namespace {
@@ -28,6 +30,9 @@ int main(int argc, char** argv) {
     qputenv("QT_SCALE_FACTOR", "1.5");
     const Sandbox sandbox;
     const QApplication application(argc, argv);
+    nacre::ui::Settings::instance().set(nacre::ui::setting::kLanguage,
+                                        qEnvironmentVariable("NACRE_TEST_LANGUAGE", "en"));
+    nacre::ui::installTranslations();
     writeFile(".bashrc", "PS1='\\[\\e[1;34m\\]\\w\\[\\e[m\\] $ '\nalias ls='ls --color=auto'\n");
 
     QStringList wanted = QApplication::arguments().mid(1);

@@ -1,5 +1,5 @@
-#include "tests/gui/panels_driver.h"
 #include "tests/gui/screenshots/scene.h"
+#include "tests/gui/support/panels_driver.h"
 #include "ui/settings/settings_table.h"
 
 #include <QLineEdit>

@@ -28,9 +28,9 @@ void Pill::paint(QPainter& painter, QPointF topLeft) const {
     block_.paint(painter, topLeft + QPointF(6, 1));
 }
 
-void addButton(Page& page, Flow& flow, const QString& iconName, Spot spot) {
+void addButton(Page& page, Flow& flow, const QString& iconName, Spot spot, Face face) {
     const Colors& colors = themeColors();
-    const TextBlock label(RichText(spot.name, Face::Small, colors.text), page.width() - 32, 1);
+    const TextBlock label(RichText(spot.name, face, colors.text), page.width() - 32, 1);
     const qreal iconWidth = iconName.isEmpty() ? 0 : 17;
     const QSizeF size(label.width() + iconWidth + 14, label.height() + 9);
     spot.rect = QRectF(flow.place(size), size);

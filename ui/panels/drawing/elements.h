@@ -22,7 +22,7 @@ private:
 };
 
 // The spot's name is the button's text.
-void addButton(Page& page, Flow& flow, const QString& iconName, Spot spot);
+void addButton(Page& page, Flow& flow, const QString& iconName, Spot spot, Face face = Face::Small);
 void addLink(Page& page, Spot spot);
 void addIconLine(Page& page, const QString& iconName, QColor Colors::* color, const RichText& text);
 // Fills the view with the reason why there is nothing to show, and perhaps a command to try.
