@@ -143,7 +143,7 @@ void Debugger::variableChanged(Name name, std::string_view subscript, VariableCh
     if (aside_ && name.text() == "BASH_REMATCH") {
         return;
     }
-    if (change == VariableChange::Assigned && !atPrompt_ && inlineDepth_ == 0) {
+    if (change == VariableChange::Assigned && !atPrompt_ && inlineDepth_ == 0 && !isWindowSize(name.text())) {
         marks_.add(name, NameMarks::kAssigned);
     }
     if (!secrets_.empty() && change == VariableChange::Assigned) [[unlikely]] {

@@ -128,7 +128,7 @@ Replay::Stored& Replay::innermost(const std::string& name, std::size_t scope) {
 void Replay::markSet(Stored& stored) {
     stored.setBy = calls_.empty() ? StepRef() : calls_.back().step;
     stored.setAfterSteps = stepsRun_;
-    stored.variable.setByScript = true;
+    stored.variable.setByScript = !isWindowSize(stored.variable.name);
 }
 
 void Replay::applyToVariables(Record& record) {

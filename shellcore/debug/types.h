@@ -133,6 +133,11 @@ struct VariableValue {
     bool secret = false;
 };
 
+/// The shell assigns these after each program, which does not make them the script's.
+inline bool isWindowSize(std::string_view name) {
+    return name == "LINES" || name == "COLUMNS";
+}
+
 /// One line for a tooltip or the end of a line, as in `'a b'` or `(x y 'z z')`. Control bytes are escaped.
 std::string summaryOf(const VariableValue& variable, std::size_t limit = 120);
 

@@ -173,6 +173,9 @@ int editAndExecute(int count, int key, std::string_view editor) {
     Shell& shell = editorShell();
     const HIST_ENTRY* numbered = rl_explicit_arg != 0 ? history_get(count) : nullptr;
     const std::string text = concat(numbered != nullptr ? numbered->line : editedLine(), "\n");
+    if (numbered == nullptr && !editedLine().empty()) {
+        historyOf(shell).add(std::string(editedLine()));
+    }
     rl_newline(1, key);
     withTerminalRestored([&] {
         const ScopedValue outside(shell.jobs->insideLineEditor, false);

@@ -171,6 +171,7 @@ private:
                 words.push_back(alias != nullptr ? wholeText(alias->name, alias->span) : typedWord(traceOf(strand)));
                 words.back().word = strand.word;
                 words.back().from = history ? 0 : -1;
+                words.back().changed = history;
             }
             lastAlias = alias;
             firstAlias = firstAlias != nullptr ? firstAlias : alias;

@@ -248,9 +248,13 @@ bool LinkServer::request(const Request& request, int pid) {
 }
 
 void LinkServer::send(Connection connection, std::string_view message) {
-    if (const auto found = self_->peers.find(connection); found != self_->peers.end()) {
+    auto& peers = self_->peers;
+    const auto found = connection != 0
+                           ? peers.find(connection)
+                           : std::ranges::find_if(peers, [](const auto& peer) { return peer.second.topLevel; });
+    if (found != peers.end()) {
         found->second.outgoing.append(message).append(1, '\n');
-        self_->flush(connection, found->second);
+        self_->flush(found->first, found->second);
     }
 }
 

@@ -38,6 +38,7 @@ public:
     std::function<void(Connection, std::string_view)> onDebugMessage;
     std::function<void(Connection)> onClosed;
     /// One JSON object, without a newline. It is queued, never dropped.
+    /// Connection 0 is the top-level shell.
     void send(Connection connection, std::string_view message);
 
 private:

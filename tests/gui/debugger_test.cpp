@@ -34,6 +34,16 @@ bool isGone(qint64 process) {
     return status.isEmpty() || status.contains(") Z ");
 }
 
+QList<qint64> childrenOf(qint64 parent, const QByteArray& name) {
+    QList<qint64> children;
+    for (const QString& entry : QDir("/proc").entryList({"[1-9]*"})) {
+        if (readFile("/proc/" + entry + "/stat").contains("(" + name + ") S " + QByteArray::number(parent) + ' ')) {
+            children.append(entry.toLongLong());
+        }
+    }
+    return children;
+}
+
 } // namespace
 
 class DebuggerTest : public QObject {
@@ -257,18 +267,18 @@ private slots:
     }
 
     void killingTheWindowWhilePausedLeavesNothing() {
-        // The file named by BASH_ENV runs before the first stop.
         QProcess window;
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert("BASH_ENV", writeFile("tell.sh", "echo $$ >>~/pids\n"));
-        window.setProcessEnvironment(environment);
         window.start(QCoreApplication::applicationDirPath() + "/nacre",
                      {"--debug", writeFile("wait.sh", "touch ran\n")});
         const QDir sockets(qEnvironmentVariable("XDG_RUNTIME_DIR"));
-        QVERIFY(waitFor([] { return readFile("pids").endsWith('\n'); }));
+        QList<qint64> shells;
+        QVERIFY(waitFor([&] {
+            shells = childrenOf(window.processId(), "nacre-sh");
+            return shells.size() == 2;
+        }));
         window.kill();
         QVERIFY(window.waitForFinished(kPatienceMs));
-        QVERIFY(waitFor([] { return isGone(readFile("pids").trimmed().toLongLong()); }));
+        QVERIFY(waitFor([&] { return std::ranges::all_of(shells, isGone); }));
         QVERIFY(!QFile::exists("ran"));
         QVERIFY(waitFor([&] { return sockets.isEmpty(QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot); }));
     }

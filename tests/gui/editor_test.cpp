@@ -148,7 +148,7 @@ private slots:
         row("GBK", "echo \xc4\xe3\xba\xc3\xa3\xac\xca\xc0\xbd\xe7\n", "echo 你好，世界\n", "Which encoding");
         row("CP1251", "echo \xcf\xf0\xe8\xe2\xe5\xf2, \xec\xe8\xf0\n", "echo Привет, мир\n", "Which encoding");
         row("no final newline", "echo a", "echo a", "");
-        row("pasted from the web", "echo\u00a0\u201chi\u201d\n", "echo\u00a0\u201chi\u201d\n", "look");
+        row("pasted from the web", "echo\u00a0\u201chi\u201d\n", "echo\u00a0\u201chi\u201d\n", "Look-alike");
     }
 
     void filesOpenLegiblyAndSaveByteForByte() {

@@ -65,7 +65,7 @@ class Editing(ShellTest):
         self.same(["hi $x $((2+3)) 'q'\x1b\x05\r", "echo !$ z\r", "!!\x1b^y\r"], "$ echo hello 1 5 q", rc=rc)
 
     def test_edit_and_execute(self):
-        self.same([("echo old\x18\x05", "new\r\nnew"), ("", PROMPT + ".*" + PROMPT), "history\r"], "echo new", rc="EDITOR='sed -i s/old/new/'\n")
+        self.same([("echo old\x18\x05", "new\r\nnew"), ("", PROMPT + r"[^\n]*\$ "), "history\r"], "echo new", rc="EDITOR='sed -i s/old/new/'\n")
 
     def test_operate_and_get_next(self):
         self.same(["echo 1\r", "echo 2\r", "\x10\x10\x0f", "\r"], "1\n$ echo 2\n2\n$ builtin")
@@ -94,7 +94,8 @@ class Leaving(ShellTest):
         self.same(["\x04", "\x04", ("\x04", None)], 'Use "exit" to leave', rc="IGNOREEOF=2\n", ends=True)
 
     def test_end_of_input_inside_a_command(self):
-        self.same(["echo 'a\r", "\x04", "cat <<E\r", "x\r", "\x04"], "unexpected EOF")
+        self.same(["cat <<E\r", "x\r", "\x04"], "delimited by end-of-file")
+        self.assertIn("unexpected EOF", self.screen_of(NACRE_SH, ["echo 'a\r", "\x04"]))
 
     def test_tmout(self):
         self.same([], "auto-logout", rc="TMOUT=1\n", ends=True)

@@ -94,7 +94,7 @@ class Modes(ShellTest):
 
 class Leaving(ShellTest):
     def test_stopped_jobs_warning(self):
-        self.same([*stopped(), "exit\r", ":\r", "\x04", ("exit 5\r", None)], "There are stopped jobs.", ends=True)
+        self.same([*stopped(), "exit\r", ":\r", ":\r", "\x04", ("exit 5\r", None)], "There are stopped jobs.", ends=True)
 
     def test_checkjobs(self):
         self.same(["shopt -s checkjobs\r", "sleep 600 &\r", "exit\r"], "There are running jobs.\n[1]+  Running")

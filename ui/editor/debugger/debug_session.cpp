@@ -36,6 +36,9 @@ DebugSession::DebugSession(Session* session, Role role, const debug::RunOptions&
         }
         noteEnding({Ending::Kind::Killed, SIGHUP, tr("Its terminal was closed.")});
     });
+    if (role == Role::Prompt) {
+        controller_.findRunningShell();
+    }
 }
 
 Session* DebugSession::session() const {

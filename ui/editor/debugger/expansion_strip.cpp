@@ -71,7 +71,7 @@ ExpansionStrip::ExpansionStrip(Debugger& debugger, const Actions& actions)
     auto* const row = new QHBoxLayout(this);
     row->setContentsMargins(0, 1, 0, 0);
     row->setSpacing(0);
-    row->addWidget(sheet_, 1, Qt::AlignVCenter);
+    row->addWidget(sheet_, 1);
     row->addWidget(choices_, 0, Qt::AlignBottom);
     connect(&debugger, &Debugger::changed, this, &ExpansionStrip::refresh);
     hide();

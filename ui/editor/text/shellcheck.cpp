@@ -48,8 +48,8 @@ Problem problemFromComment(QTextDocument* document, const QJsonValue& comment) {
 } // namespace
 
 ShellCheck::~ShellCheck() {
-    if (QProcess* const process = process_) {
-        cancel();
+    cancel();
+    for (QProcess* process : findChildren<QProcess*>()) {
         process->waitForFinished();
     }
 }
