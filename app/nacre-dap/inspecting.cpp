@@ -15,7 +15,7 @@ namespace {
 using debug::VariableValue;
 
 std::string frameTitle(const debug::StackFrame& frame) {
-    const std::string file = frame.name.substr(frame.name.rfind('/') + 1);
+    std::string file = frame.name.substr(frame.name.rfind('/') + 1);
     switch (frame.kind) {
     case debug::StackFrame::Kind::Script:
         return file;

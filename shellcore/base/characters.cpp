@@ -158,6 +158,7 @@ std::string changeCase(std::string_view text, CaseChange change) {
     result.reserve(text.size());
     for (std::size_t at = 0; at < text.size();) {
         const Character character = decodeCharacter(text, at);
+        // NOLINTNEXTLINE(bugprone-signed-char-misuse): a wchar_t, and never negative here.
         const auto code = static_cast<wint_t>(character.code);
         if (!character.valid) {
             result += text[at];

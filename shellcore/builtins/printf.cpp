@@ -410,7 +410,8 @@ int builtinPrintf(Shell& shell, Args args) {
     }
     ScratchText scratch;
     const int status = FormatRun(shell, operands.subspan(1), scratch.text).run(operands[0]);
-    return assignOperand(shell, *target, std::string_view(scratch.text).substr(0, scratch.text.find('\0'))) ? status : 1;
+    return assignOperand(shell, *target, std::string_view(scratch.text).substr(0, scratch.text.find('\0'))) ? status
+                                                                                                            : 1;
 }
 
 } // namespace nacre

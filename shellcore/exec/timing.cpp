@@ -44,6 +44,7 @@ void reportTimes(State& state, const Times& start, bool posixFormat) {
                                         : state.variables.valueOr("TIMEFORMAT", "\nreal\t%3lR\nuser\t%3lU\nsys\t%3lS");
     std::string text;
     for (std::size_t at = 0; at < format.size(); ++at) {
+        // NOLINTNEXTLINE(bugprone-inc-dec-in-conditions): && and || fix the order.
         if (format[at] != '%' || at + 1 == format.size() || format[++at] == '%') {
             text += format[at];
             continue;

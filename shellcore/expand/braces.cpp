@@ -73,6 +73,7 @@ private:
                 product[i].append(indices[i], word);
             }
             take(word);
+            // NOLINTNEXTLINE(bugprone-inc-dec-in-conditions): && and || fix the order.
             for (std::size_t i = product.size(); i-- > 0 && ++indices[i] == product[i].count;) {
                 indices[i] = 0;
             }

@@ -41,7 +41,9 @@ ParameterExpansion::ListWriter::ListWriter(ParameterExpansion& expansion, Shape 
 
 void ParameterExpansion::run() {
     using Op = ParameterOperator;
-    if (syntax_.op == Op::Bad) {
+    const bool changesCaseOfCount =
+        syntax_.op >= Op::UpperFirst && syntax_.op <= Op::ToggleAll && syntax_.name.text() == "#";
+    if (syntax_.op == Op::Bad || changesCaseOfCount) {
         failAsBadSubstitution();
     }
     if (syntax_.op == Op::NamesWithPrefix) {
@@ -204,12 +206,13 @@ void ParameterExpansion::assignDefault() {
     if (!isVariable_) {
         fail(concat("$", target_.empty() ? syntax_.name.text() : target_, ": cannot assign in this way"));
     }
+    const auto refusal = [this] { return ShellError{Severity::Abandon, state_.forked ? 1 : 2}; };
     const bool wholeAssociative = shape_ != Shape::Single && variable_ != nullptr && variable_->associative;
     if (wholeAssociative) {
         key_ = ElementKey{0, shape_ == Shape::At ? "@" : "*"};
     } else if (shape_ != Shape::Single || (!key_ && syntax_.subscript && !syntax_.indirect)) {
         state_.error(concat(label(), ": bad array subscript"));
-        throw ShellError{Severity::Abandon, state_.forked ? 1 : 2};
+        throw refusal();
     }
     std::string value;
     expander_.expandString(*syntax_.operand, around_.quoted ? WordRole::HereDocument : WordRole::Operand, value);
@@ -219,12 +222,12 @@ void ParameterExpansion::assignDefault() {
         key_.reset();
     }
     if (!key_) {
-        stored = variables.assign(name_, value) ? variables.scalar(name_) : throw ShellError{Severity::Abandon, 2};
+        stored = variables.assign(name_, value) ? variables.scalar(name_) : throw refusal();
     } else if (Variable* variable = variables.obtain(name_);
                variable != nullptr && variables.assignElement(*variable, *key_, value)) {
         stored = Variables::element(*variable, *key_);
     } else {
-        throw ShellError{Severity::Abandon, 2};
+        throw refusal();
     }
     emit(stored != nullptr ? stored->text() : value);
 }

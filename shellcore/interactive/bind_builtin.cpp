@@ -28,6 +28,7 @@ std::optional<std::string> commandOfKeys(std::string_view keys) {
     for (std::size_t length = keys.size(); length > 0; --length) {
         int type = ISFUNC;
         rl_command_func_t* bound =
+            // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the length goes with it.
             rl_function_of_keyseq_len(keys.data(), length, commandMapFor(rl_get_keymap()), &type);
         if (type == ISKMAP) {
             const KEYMAP_ENTRY& shadowed = reinterpret_cast<Keymap>(bound)[ANYOTHERKEY];

@@ -28,6 +28,7 @@ public:
 
     bool wants(std::string_view word) const {
         return ignoreCase_
+                   // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the length goes with it.
                    ? word.size() >= prefix_.size() && strncasecmp(word.data(), prefix_.data(), prefix_.size()) == 0
                    : word.starts_with(prefix_);
     }

@@ -38,7 +38,7 @@ History::History(Shell& shell) : shell_(shell) {
         history_write_timestamps = static_cast<int>(shell.variables.value("HISTTIMEFORMAT") != nullptr);
     };
     shell.variables.onChange("HISTSIZE", [this] { applySize(); });
-    shell.variables.onChange("HISTFILESIZE", [this] { applyFileSize(); });
+
     shell.variables.onChange("HISTFILE", [this] { unjournalled_.reset(); });
     shell.variables.onChange("histchars", [this] { applyCharacters(); });
     shell.variables.onChange("HISTTIMEFORMAT", applyTimeFormat);
@@ -215,6 +215,7 @@ History& historyOf(Shell& shell) {
 }
 
 void followHistoryOption(Shell& shell) {
+    shell.variables.onChange("HISTFILESIZE", [&shell] { historyOf(shell).applyFileSize(); });
     shell.onOptionChange([&shell](Option option) {
         if (option == Option::History && shell.options[option] && History::size() == 0) {
             historyOf(shell).load();

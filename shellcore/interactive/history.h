@@ -45,6 +45,8 @@ public:
     int readNew(const std::string& path);
     static int write(const std::string& path);
     int appendNew(const std::string& path);
+    /// Cuts HISTFILE to HISTFILESIZE lines.
+    void applyFileSize();
     /// Saves what is new to HISTFILE, or says why it cannot.
     void saveSession();
     /// Brings the journal up to date, so that the unsaved entries outlive even SIGKILL.
@@ -53,7 +55,6 @@ public:
 private:
     std::optional<int> limitFrom(std::string_view variable);
     void applySize();
-    void applyFileSize();
     void applyCharacters();
     bool isIgnored(const std::string& entry, bool erasesDuplicates);
 
@@ -70,7 +71,7 @@ private:
 
 /// Made on first use.
 History& historyOf(Shell& shell);
-/// From now on `set -o history` loads the history file.
+/// From now on `set -o history` loads the history file, and assigning HISTFILESIZE cuts it.
 void followHistoryOption(Shell& shell);
 
 } // namespace nacre

@@ -4,6 +4,7 @@
 #include "shellcore/interactive/readline.h"
 
 #include <ctime>
+#include <unistd.h>
 
 namespace nacre {
 namespace {
@@ -87,6 +88,9 @@ int transferHistory(Shell& shell, char direction, Args operands) {
     }
     if (operands.empty() && shell.variables.value("HISTFILE") == nullptr) {
         path = concat(shell.variables.valueOr("HOME", ""), "/.history");
+        if (direction == 'a' && access(path.c_str(), F_OK) != 0) {
+            return 1;
+        }
     }
     History& history = historyOf(shell);
     if (direction == 'r' || direction == 'n') {

@@ -58,6 +58,7 @@ std::size_t findGroupDelimiter(std::string_view text, bool stopAtBar) {
             }
         } else if (c == '(') {
             ++depth;
+            // NOLINTNEXTLINE(bugprone-inc-dec-in-conditions): && and || fix the order.
         } else if ((c == ')' && depth-- == 0) || (c == '|' && stopAtBar && depth == 0)) {
             return at;
         }

@@ -50,9 +50,9 @@ struct SpawnPlan {
 
 [[gnu::noinline]] pid_t startSpawnPlan(SpawnPlan& plan) {
     // posix_spawn resets every signal with a system call of its own, and cannot hand over the terminal safely.
-    const pid_t child = vfork(); // NOLINT(clang-analyzer-security.insecureAPI.vfork)
+    const pid_t child = vfork(); // NOLINT(bugprone-unsafe-functions)
     if (child == 0) {
-        executeSpawnPlan(plan); // NOLINT(clang-analyzer-unix.Vfork)
+        executeSpawnPlan(plan);
     }
     return child;
 }

@@ -17,6 +17,7 @@ bool signalHasName(int signal) {
 }
 
 bool sameIgnoringCase(std::string_view left, std::string_view right) {
+    // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the length goes with it.
     return left.size() == right.size() && strncasecmp(left.data(), right.data(), left.size()) == 0;
 }
 

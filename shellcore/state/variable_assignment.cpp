@@ -98,7 +98,8 @@ bool Variables::assignElement(Variable& variable, const ElementKey& key, std::st
     return true;
 }
 
-bool Variables::assignReference(Reference reference, std::string_view value, AssignMode mode, bool alreadyExpanded) {
+bool Variables::assignReference(const Reference& reference, std::string_view value, AssignMode mode,
+                                bool alreadyExpanded) {
     if (!reference.name) {
         return false;
     }

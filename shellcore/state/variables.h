@@ -198,7 +198,7 @@ private:
     void afterAssignment(Variable& variable, std::string_view subscript);
     void notify(Name name, Attributes attributes, std::string_view subscript, VariableChange change);
     void store(const Variable& variable, Scalar& place, std::string_view value, AssignMode mode);
-    bool assignReference(Reference reference, std::string_view value, AssignMode mode, bool alreadyExpanded);
+    bool assignReference(const Reference& reference, std::string_view value, AssignMode mode, bool alreadyExpanded);
     bool assignNumberWithCare(Name name, std::int64_t number);
     void rebuildEnvironment();
 

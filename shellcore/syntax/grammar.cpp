@@ -136,7 +136,7 @@ void Grammar::failAtToken() {
         failure.error.messages.push_back({line, concat("`", input_.currentLine(), "'"), true});
         failure.error.inSubstitution = lexer_.substitutionDepth > 0;
     }
-    throw failure;
+    throw ParseFailure(std::move(failure));
 }
 
 CommandPtr Grammar::parseCompleteCommand() {

@@ -148,7 +148,7 @@ CommandPtr Grammar::parseArithmeticFor(Offset begin) {
     if (!problem.empty()) {
         ParseFailure failure{makeSyntaxError(input_.program(), whole, loop->line, concat("syntax error: ", problem))};
         failure.error.messages.push_back({loop->line, concat("syntax error: `", written, "'")});
-        throw failure;
+        throw ParseFailure(std::move(failure));
     }
     numberSubstitutions(loop->line);
     accept(TokenKind::Semicolon);

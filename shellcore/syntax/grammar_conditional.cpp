@@ -46,7 +46,7 @@ void Grammar::failInTest(int line, std::string message) {
     failure.error.keepsStatus =
         !atEnd && (token_.kind != TokenKind::Newline || input_.program().origin == Origin::Prompt ||
                    !input_.peekLine(LineReader::Need::MoreCommand).empty());
-    throw failure;
+    throw ParseFailure(std::move(failure));
 }
 
 CommandPtr Grammar::parseConditional() {

@@ -227,7 +227,7 @@ NestingGuard::NestingGuard(const Source& source, Offset offset, int line) {
     if (syntaxNesting >= kNestingLimit || stackIsLow()) {
         ParseFailure failure{makeSyntaxError(source, {offset, offset + 1}, line, "syntax error: nested too deeply")};
         failure.error.tooDeep = true;
-        throw failure;
+        throw ParseFailure(std::move(failure));
     }
     ++syntaxNesting;
 }

@@ -38,7 +38,7 @@ void Lexer::failUnclosed(char closer, Span opener, int line) {
     ParseFailure failure{makeSyntaxError(input_.program(), opener, line,
                                          std::string("unexpected EOF while looking for matching `") + closer + "'")};
     failure.error.atEndOfInput = true;
-    throw failure;
+    throw ParseFailure(std::move(failure));
 }
 
 void Lexer::scanEscape() {

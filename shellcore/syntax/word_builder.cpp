@@ -306,7 +306,7 @@ void WordBuilder::failIfUnlexed(Span span, std::string_view closer) const {
         ParseFailure failure{makeSyntaxError(
             program_, span, line_, concat("bad substitution: no closing ", closer, " in ", program_.slice(span)))};
         failure.error.status = 1;
-        throw failure;
+        throw ParseFailure(std::move(failure));
     }
 }
 

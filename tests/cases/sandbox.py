@@ -43,6 +43,7 @@ class Sandbox:
         self.shell = os.path.join(self.bin, "bash")
         shutil.copyfile(shell, self.shell)
         os.chmod(self.shell, 0o755)
+        self.variables = {}
         self.user = pwd.getpwnam("nobody") if os.geteuid() == 0 else None
 
     def __enter__(self):
@@ -70,7 +71,8 @@ class Sandbox:
 
     def run(self, arguments, folder, timeout=60):
         """Runs `bash ARGUMENTS` in `folder`, and then ends whatever it left running."""
-        environment = {"PATH": f"{self.bin}:{SYSTEM_PATH}", "HOME": folder, "LC_ALL": "C.UTF-8", "TZ": "UTC"}
+        environment = {"PATH": f"{self.bin}:{SYSTEM_PATH}", "HOME": folder, "LC_ALL": "C.UTF-8", "TZ": "UTC",
+                       **self.variables}
         identity = {"user": self.user.pw_uid, "group": self.user.pw_gid, "extra_groups": []} if self.user else {}
         pipes = [os.pipe(), os.pipe()]
         for _, write_end in pipes:

@@ -17,12 +17,17 @@ BATCH_SIZE = 500
 TREE = ["f1", "f2", "F3", "a.c", "b c", ".hidden", "dir/f1", "dir/b.c", "dir/.h/f4", "dir/sub/f5", "d2/sub/x.c"]
 
 
-def run_batch(sandbox, programs):
-    """What each program printed, then its status. A batch shares one shell, and each program is a subshell."""
+def batch_files(programs):
+    """What `bash batch.sh` needs to run the programs."""
     files = {f"tree/{name}": b"" for name in TREE}
     files["batch.sh"] = (HERE / "data/batch.sh").read_bytes()
     files["programs"] = "".join(program + "\0" for program in programs).encode()
-    with sandbox.folder(files) as folder:
+    return files
+
+
+def run_batch(sandbox, programs):
+    """What each program printed, then its status. A batch shares one shell, and each program is a subshell."""
+    with sandbox.folder(batch_files(programs)) as folder:
         results = sandbox.run(["batch.sh"], folder, timeout=120).stdout.split(b"\0\1\0")[:-1]
     if len(results) < len(programs):
         results.append(b"the batch ended or hung here")
@@ -37,15 +42,17 @@ def main():
     parser.add_argument("--count", type=int, default=3000)
     parser.add_argument("--family", choices=sorted(set(Programs.FAMILIES)))
     parser.add_argument("--show", type=int, default=5, help="how many of the shortest differences to print per family")
+    parser.add_argument("--forking", action="store_true", help="compare with the same shell made to fork, not with bash")
     options = parser.parse_args()
-    if not system_bash_is_reference():
+    if not options.forking and not system_bash_is_reference():
         print("The comparison is with bash 5.2.15, which this system does not have.")
         return SKIPPED
 
     differences = collections.defaultdict(list)
     known = collections.Counter()
     end = options.first + options.count
-    with Sandbox(SYSTEM_BASH) as bash, Sandbox(options.shell) as shell:
+    with Sandbox(options.shell if options.forking else SYSTEM_BASH) as bash, Sandbox(options.shell) as shell:
+        bash.variables = {"NACRE_FORK_SUBSTITUTIONS": "1"} if options.forking else {}
         for start in range(options.first, end, BATCH_SIZE):
             numbers = range(start, min(start + BATCH_SIZE, end))
             families, programs = zip(*(generate(number, options.family) for number in numbers))
@@ -54,7 +61,7 @@ def main():
                 if expected == actual:
                     continue
                 expected, actual = (side.decode(errors="backslashreplace") for side in (expected, actual))
-                if name := known_difference(program, expected, actual):
+                if not options.forking and (name := known_difference(program, expected, actual)):
                     known[name] += 1
                 else:
                     differences[family].append((len(program), number, program, expected, actual))

@@ -175,9 +175,11 @@ void fuzzParser(std::string_view input) {
         SpanChecker checker;
         walkTree(command, checker);
         const auto printAgain = [](const Command& again) { printFunction("f", again); };
-        const bool parses = parseAll(printCommand(command), settings, printAgain);
-        require(parses || !printsFaithfully || std::getenv("NACRE_FUZZ_LENIENT") != nullptr,
-                "what is printed parses again");
+        const std::string printed = printCommand(command);
+        const bool parses = parseAll(printed, settings, printAgain);
+        // Bash also drops the parenthesis that lets `esac` be a pattern.
+        const bool hasEsacPattern = printed.find(" esac)") != SIZE_MAX || printed.find(" esac |") != SIZE_MAX;
+        require(parses || !printsFaithfully || hasEsacPattern, "what is printed parses again");
     });
 }
 

@@ -23,7 +23,7 @@ DecodedCharacter decodeFirstCharacter(std::string_view bytes) {
     if (length < 2 || length > 4 || length > bytes.size()) {
         return {};
     }
-    const QByteArrayView sequence(bytes.data(), static_cast<qsizetype>(length));
+    const QByteArrayView sequence(bytes.substr(0, length));
     if (!sequence.isValidUtf8()) {
         return {};
     }

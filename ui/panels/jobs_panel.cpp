@@ -17,13 +17,13 @@ constexpr int kProcessRowsPerJob = 40;
 QString processStateText(ProcessState state) {
     switch (state) {
     case ProcessState::Running:
-        return JobsPanel::tr("Running");
+        return QCoreApplication::translate("JobsPanel", "Running");
     case ProcessState::Stopped:
-        return JobsPanel::tr("Stopped");
+        return QCoreApplication::translate("JobsPanel", "Stopped");
     case ProcessState::Done:
         break;
     }
-    return JobsPanel::tr("Done");
+    return QCoreApplication::translate("JobsPanel", "Done");
 }
 
 QColor Colors::* processStateColor(ProcessState state) {

@@ -6,7 +6,7 @@
 
 namespace nacre::ui {
 
-PanelTabs::PanelTabs(QWidget* parent) : QTabBar(parent) {
+PanelTabs::PanelTabs(QWidget* parent) : QTabBar(parent), metrics_(fontFor(Face::Small)) {
     setAccessibleName(tr("Panels"));
     setUsesScrollButtons(false);
     setExpanding(false);
@@ -18,7 +18,7 @@ PanelTabs::PanelTabs(QWidget* parent) : QTabBar(parent) {
 }
 
 void PanelTabs::addPanel(const QString& name, const QString& iconName, const QString& purpose) {
-    decorations_.append({.iconName = iconName});
+    decorations_.append({.iconName = iconName, .nameWidth = metrics_.horizontalAdvance(name) + 6});
     setTabToolTip(addTab(name), tr("%1: %2").arg(name, purpose));
 }
 
@@ -32,7 +32,7 @@ void PanelTabs::setBadge(int index, int count, bool isWarning) {
 }
 
 int PanelTabs::nameWidth(int index) const {
-    return QFontMetrics(fontFor(Face::Small)).horizontalAdvance(tabText(index)) + 6;
+    return decorations_[index].nameWidth;
 }
 
 bool PanelTabs::showsName(int index) const {
@@ -49,7 +49,7 @@ QSize PanelTabs::tabSizeHint(int index) const {
     for (int each = 0; each < count(); ++each) {
         spare -= ownWidth(each);
     }
-    return {ownWidth(index) + (std::max(spare, 0) / count()), QFontMetrics(fontFor(Face::Small)).height() + 32};
+    return {ownWidth(index) + (std::max(spare, 0) / count()), metrics_.height() + 32};
 }
 
 QSize PanelTabs::minimumTabSizeHint(int index) const {

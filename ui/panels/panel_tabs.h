@@ -23,6 +23,7 @@ protected:
 private:
     struct Decoration {
         QString iconName;
+        int nameWidth = 0;
         int count = 0;
         bool isWarning = false;
     };
@@ -31,6 +32,8 @@ private:
     bool showsName(int index) const;
 
     QList<Decoration> decorations_;
+    // Measured once, since a QTabBar asks for sizes hundreds of times.
+    QFontMetrics metrics_;
 };
 
 } // namespace nacre::ui

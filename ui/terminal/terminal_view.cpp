@@ -24,7 +24,7 @@ constexpr int kTerminalMargin = 6;
 // QTermWidget appends the name of a key table to its own folder if that exists, as it does when the library is the
 // system's. Only a real file, reached by climbing out of that folder, serves then.
 QString keyTableName() {
-    const QString resource = ":/nacre/terminal/nacre";
+    QString resource = ":/nacre/terminal/nacre";
     if (QTermWidget::availableKeyBindings().isEmpty()) {
         return resource;
     }

@@ -1,7 +1,7 @@
 // Measures the window, with its panels open, beside a bare QTermWidget that runs bash. They take turns, and each figure
 // is a median.
 
-#include "tests/gui/support/window_driver.h"
+#include "tests/gui/support/editor_driver.h"
 #include "ui/session/session.h"
 #include "ui/settings/settings_table.h"
 #include "ui/terminal/terminal_pane.h"
@@ -118,6 +118,50 @@ void compareRunningTerminals(WindowDriver& driver, Subject& nacre) {
     compare("Ctrl+C stops yes", 5, [&] { return bare.interruptFlood(); }, [&] { return nacre.interruptFlood(); });
 }
 
+// The script times itself, so that starting it does not count.
+void compareWatchedScripts() {
+    constexpr int kRounds = 7;
+    const QString script = writeFile("busy.sh", R"(start=${EPOCHREALTIME/.}
+add() { sum=$((sum + $1 % 7)); }
+for ((i = 0; i < 200000; i++)); do add $i; word=item$i; [[ $word == *99 ]] && list+=("${word#item}"); done
+echo $((${EPOCHREALTIME/.} - start)) >~/elapsed
+)");
+    const auto timeOf = [](const std::function<void()>& run) {
+        return [run] {
+            QFile::remove("elapsed");
+            QEventLoop loop;
+            QTimer poll;
+            QObject::connect(&poll, &QTimer::timeout, &loop, [&] {
+                if (readFile("elapsed").endsWith('\n')) {
+                    loop.quit();
+                }
+            });
+            run();
+            poll.start(50);
+            loop.exec();
+            return readFile("elapsed").toDouble() / 1000;
+        };
+    };
+    const auto bash = timeOf([&] { QProcess::execute("/bin/bash", {script}); });
+    const auto engine = timeOf([&] { QProcess::execute(Session::enginePath(), {script}); });
+    {
+        WindowDriver driver;
+        const auto atPrompt = timeOf([&] { std::ignore = driver.start(". ./busy.sh"); });
+        const auto fresh = [&] {
+            std::ignore = driver.run("unset list sum");
+            return atPrompt();
+        };
+        compare("panels open, to bash", kRounds, bash, fresh);
+        driver.trigger("view.panels");
+        compare("hidden, to the engine", kRounds, engine, fresh);
+    }
+    EditorDriver driver(QStringList{script});
+    compare("debugger, to bash", kRounds, bash, timeOf([&] {
+                std::ignore = waitFor([&] { return driver.debugger().phase() != Debugger::Phase::Running; });
+                driver.trigger("debug.continue");
+            }));
+}
+
 void measureIdleAndMemory(Subject& nacre) {
     const auto idle = [](int milliseconds) {
         QEventLoop loop;
@@ -130,14 +174,14 @@ void measureIdleAndMemory(Subject& nacre) {
     std::printf("\nCPU time in 5 idle seconds: %.1f ms\n",
                 1000.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC);
 
-    std::printf("Resident MB after each 2,500 commands:");
+    QString sizes;
     for (int count = 1; count <= 15000; ++count) {
         nacre.send(QString("echo {a,b}$HOME %1\r").arg(count));
         if (count % 2500 == 0) {
-            std::printf(" %.1f", residentMegabytes());
+            sizes += QString::asprintf(" %.1f", residentMegabytes());
         }
     }
-    std::printf("\n");
+    std::printf("Resident MB after each 2,500 commands:%s\n", qPrintable(sizes));
 }
 
 } // namespace
@@ -152,6 +196,8 @@ int main(int argc, char** argv) {
     writeFile(".bashrc", "PROMPT_COMMAND='echo $EPOCHREALTIME >~/prompted; exit 0'\n");
     compare("first prompt", 15, [] { return firstPrompt("bare_terminal"); }, [] { return firstPrompt("nacre"); });
     writeFile(".bashrc", usualStartup);
+    resetStoredState();
+    compareWatchedScripts();
     resetStoredState();
 
     WindowDriver driver;

@@ -73,7 +73,7 @@ QString DebugText::kind(debug::Process::Kind kind) {
 }
 
 QString DebugText::frame(const debug::StackFrame& frame) {
-    const QString name = oneLine(frame.name);
+    QString name = oneLine(frame.name);
     switch (frame.kind) {
     case debug::StackFrame::Kind::Script:
         return name.section('/', -1);
