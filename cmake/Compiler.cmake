@@ -30,6 +30,8 @@ endif()
 
 # Needs clang. The address build is the fuzzer's too, so it counts coverage.
 set(NACRE_SANITIZE "" CACHE STRING "address (with undefined behaviour), thread, or empty")
+# clang reports what GCC 12's own std::stable_sort uses.
+add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
 if(NACRE_SANITIZE STREQUAL "address")
     add_compile_options(-O1 -gline-tables-only -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS
         -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all)

@@ -3,7 +3,7 @@
 if(NACRE_RUNTIME)
     list(PREPEND CMAKE_PREFIX_PATH ${NACRE_RUNTIME}/usr)
 endif()
-find_package(Qt6 6.5 REQUIRED COMPONENTS Core Gui Widgets Svg Test)
+find_package(Qt6 6.5 REQUIRED COMPONENTS Core Gui Widgets Svg Test LinguistTools)
 find_package(KF6SyntaxHighlighting REQUIRED)
 find_package(qtermwidget6 REQUIRED)
 if(NACRE_RUNTIME)

@@ -29,5 +29,10 @@ file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
 qt_add_resources(nacre_ui_theme resources PREFIX /nacre BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources}
     OPTIONS --no-zstd)
 
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_translation(compiled_translations ${translations} OPTIONS -silent)
+qt_add_resources(nacre_ui_settings translations PREFIX /nacre/translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+    FILES ${compiled_translations} OPTIONS --no-zstd)
+
 add_library(nacre_ui INTERFACE)
 target_link_libraries(nacre_ui INTERFACE ${below} nacre_qt_program)

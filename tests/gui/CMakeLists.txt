@@ -25,6 +25,10 @@ foreach(source IN LISTS sources)
     set_tests_properties(${name} PROPERTIES LABELS gui TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
 endforeach()
 
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_test(NAME translations
+    COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/translations --check --lupdate $<TARGET_FILE:Qt6::lupdate>)
+
 # Built on request only: `./dev screenshots` and `./dev bench-window`.
 file(GLOB scenes CONFIGURE_DEPENDS screenshots/*.cpp)
 add_executable(screenshots EXCLUDE_FROM_ALL ${scenes})
