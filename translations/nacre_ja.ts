@@ -4081,7 +4081,7 @@ Process group %2. Click to send a signal.</source>
     </message>
     <message>
         <source>Done</source>
-        <translation>終了</translation>
+        <translation>完了</translation>
     </message>
     <message>
         <source>Changes apply at once.</source>

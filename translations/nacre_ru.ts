@@ -4081,7 +4081,7 @@ Process group %2. Click to send a signal.</source>
     </message>
     <message>
         <source>Done</source>
-        <translation>Завершено</translation>
+        <translation>Готово</translation>
     </message>
     <message>
         <source>Changes apply at once.</source>

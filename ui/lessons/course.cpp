@@ -4,10 +4,11 @@
 #include "ui/panels/inspector.h"
 #include "ui/settings/action_registry.h"
 #include "ui/theme/theme.h"
+#include "ui/lessons/scratch_folder.h"
 
 #include <QAction>
 #include <QJsonArray>
-#include <QTemporaryDir>
+#include <QTimer>
 
 namespace nacre::ui {
 namespace {
@@ -53,7 +54,7 @@ QStringList Course::finishedIds() {
 }
 
 void Course::start(const Lesson& lesson) {
-    const auto folder = std::make_shared<QTemporaryDir>(QDir::temp().filePath("nacre-lesson-XXXXXX"));
+    const auto folder = std::make_shared<ScratchFolder>();
     const QString problem = folder->isValid()
                                 ? lesson.writeFiles(folder->path())
                                 : tr("The lesson's files could not be written: %1").arg(folder->errorString());
@@ -64,7 +65,7 @@ void Course::start(const Lesson& lesson) {
     emit inspector_.showRequested();
     TerminalPane* pane = openTerminal_(
         {.kind = TerminalSpec::Kind::Script, .launch = lessonShell(folder->path()), .title = lesson.title});
-    connect(pane, &QObject::destroyed, [folder] { folder->remove(); });
+    connect(pane, &QObject::destroyed, [folder] {}); // The folder lives as long as this connection.
 
     auto* card = new LessonCard(lesson, pane->session(), inspector_);
     pane->addHeader(card);

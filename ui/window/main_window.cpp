@@ -161,8 +161,9 @@ void MainWindow::openRequested(const CommandLine& request) {
             openFile(file);
         }
         if (!request.debugged.isEmpty()) {
-            showEditor()->debugFile(request.debugged.first(), request.debugged.mid(1));
-        }
+ QString script = request.debugged.first();
+ if (!request.directory.isEmpty()) { script = QFileInfo(script).absoluteFilePath(); QDir::setCurrent(QFile::decodeName(request.directory)); }
+ showEditor()->debugFile(script, request.debugged.mid(1)); }
     });
 }
 
