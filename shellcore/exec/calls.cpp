@@ -108,7 +108,10 @@ int Interpreter::callFunction(const Function& function, Args arguments, bool has
     shell_.line = body.line;
     const bool runs =
         !shell_.traps[TrapTable::kDebug].action || runTrap(TrapTable::kDebug) == 0 || !shell_.options[Option::ExtDebug];
-    const int status = finishCall(runs && flow == Flow::Normal ? execute(body) : shell_.status, body.line);
+    // The braces of a definition are no command of their own to anyone who watches.
+    const bool bare = body.kind == CommandKind::Group && body.redirections.empty();
+    const Command& commands = bare ? *body.as<Group>().body : body;
+    const int status = finishCall(runs && flow == Flow::Normal ? execute(commands) : shell_.status, body.line);
     if (shell_.functions.find(function.name) != &function) [[unlikely]] {
         announcedProgram_ = function.program;
     }

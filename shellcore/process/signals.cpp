@@ -389,6 +389,8 @@ void Signals::childReaped() {
 
 void Signals::beginForegroundWait() {
     handlerFlags.inForegroundWait = true;
+    // What came while the command was being started has to wait for it too.
+    handlerFlags.deferred |= handlerFlags.pending;
 }
 
 bool Signals::endForegroundWait() {

@@ -96,7 +96,7 @@ private slots:
         QVERIFY(driver.waitForText("hi there"));
         QVERIFY(driver.says("SIGUSR1 received"));
         QVERIFY(driver.says("SIGUSR1 trap ran"));
-        QVERIFY(driver.explain("sh -c 'kill -USR1 $PPID; sleep 0.2'"));
+        QVERIFY(driver.explain("sh -c 'kill -USR1 $PPID'"));
         QVERIFY(driver.says("SIGUSR1 deferred"));
     }
 

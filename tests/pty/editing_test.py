@@ -72,7 +72,7 @@ class Editing(ShellTest):
 
     def test_read_e(self):
         steps = ["read -e -p 'name: ' -i ab x; echo \"<$x>\"\r", "\x01z\r", "read -e -n 2 x; echo \"<$x>\"\r", "pq",
-                 "read -e -d , x; echo \"<$x>\"\r", "r,", "read -e x; echo no\r", await_idle, "\x03", "echo $?\r"]
+                 "read -e -d , x; echo \"<$x>\"\r", "r,", "read -e x; echo no\r", await_idle, INTERRUPT, "echo $?\r"]
         self.same(steps, "<zab>")
 
     def test_no_editing(self):
