@@ -222,8 +222,13 @@ void Lexer::scanBraced(bool inDoubleQuotes) {
             if (!quotesCount || !scanDollarQuote(here, quotedWord ? Rewrite::Kind::BareAnsiC : Rewrite::Kind::AnsiC)) {
                 scanDollarBracket(inDoubleQuotes);
             }
-        } else if ((c == '\'' && singleQuoteIsText) ||
-                   (!scanQuoted(c) && !((c == '<' || c == '>') && scanProcessSubstitution()))) {
+        } else if ((c == '<' || c == '>') && !scanProcessSubstitution()) {
+            // The second half of a shift starts no process substitution.
+            input_.advance();
+            if (input_.peekJoined() == '<' || input_.peekJoined() == '>') {
+                input_.advance();
+            }
+        } else if (c != '<' && c != '>' && ((c == '\'' && singleQuoteIsText) || !scanQuoted(c))) {
             input_.advanceCharacter();
         }
     }

@@ -30,7 +30,7 @@ KNOWN = {
         re.search(r"[@*]", program) and spacing_apart(bash) == spacing_apart(ours)),
     "Operators on the name behind a nameref": lambda program, bash, ours: re.search(r"\$\{!ref[^}]", program),
     "A parenthesis after < or > in a subscript": lambda program, bash, ours: (
-        re.search(r"\$\{\w+\[.*[<>]\(", program) and "syntax error" in ours),
+        re.search(r"\$\{\w+\[.*[<>]\(", program) and "syntax error" in bash),
     "Line numbers of failed redirections": lambda program, bash, ours: (
         "<missing" in program and without_line_numbers(bash) == without_line_numbers(ours)),
     "PIPESTATUS after a failed redirection or a negation": lambda program, bash, ours: (
