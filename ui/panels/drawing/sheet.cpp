@@ -2,6 +2,7 @@
 
 #include "ui/panels/drawing/sheet_accessibility.h"
 
+#include <QCoreApplication>
 #include <QKeyEvent>
 #include <QPainter>
 #include <QScrollBar>
@@ -47,6 +48,10 @@ void Sheet::compose() {
     const int pageHeight = qRound(page_.y) + 2;
     if (heightLimit_ > 0) {
         setFixedHeight(std::clamp(pageHeight, std::min(leastHeight_, heightLimit_), heightLimit_));
+        if (viewport()->height() != height()) {
+            // A scroll area does not lay itself out for a resize that happens during another.
+            QCoreApplication::postEvent(this, new QEvent(QEvent::LayoutRequest));
+        }
     }
     QScrollBar* bar = verticalScrollBar();
     bar->setPageStep(height());
