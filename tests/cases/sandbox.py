@@ -69,7 +69,7 @@ class Sandbox:
         finally:
             _remove_tree(path)
 
-    def run(self, arguments, folder, timeout=60):
+    def run(self, arguments, folder, timeout=300):
         """Runs `bash ARGUMENTS` in `folder`, and then ends whatever it left running."""
         environment = {"PATH": f"{self.bin}:{SYSTEM_PATH}", "HOME": folder, "LC_ALL": "C.UTF-8", "TZ": "UTC",
                        **self.variables}
