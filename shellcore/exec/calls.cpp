@@ -77,6 +77,7 @@ int Interpreter::callFunction(const Function& function, Args arguments, bool has
     std::optional<Options> savedOptions;
     const std::size_t getoptsOffset = shell_.getoptsOffset;
     const ScopeExit leaveScope([&] {
+        keepIfAnnounced(*function.program);
         // A function with an OPTIND of its own does not move its caller within a cluster such as `-abc`.
         const Variable* index = getoptsOffset != 0 ? variables.innermost(Name::intern("OPTIND")) : nullptr;
         const bool hadOwnIndex = index != nullptr && index->scope + 1 == variables.scopeCount();
@@ -111,11 +112,7 @@ int Interpreter::callFunction(const Function& function, Args arguments, bool has
     // The braces of a definition are no command of their own to anyone who watches.
     const bool bare = body.kind == CommandKind::Group && body.redirections.empty();
     const Command& commands = bare ? *body.as<Group>().body : body;
-    const int status = finishCall(runs && flow == Flow::Normal ? execute(commands) : shell_.status, body.line);
-    if (shell_.functions.find(function.name) != &function) [[unlikely]] {
-        announcedProgram_ = function.program;
-    }
-    return status;
+    return finishCall(runs && flow == Flow::Normal ? execute(commands) : shell_.status, body.line);
 }
 
 int Interpreter::finishCall(int status, int line) {

@@ -105,7 +105,8 @@ void Interpreter::runNested(const Program& program, unsigned place) {
 }
 
 void Interpreter::keepIfAnnounced(const Program& program) {
-    if (shell_.announcedCommand != nullptr && shell_.announcedCommand->source == &program) {
+    if (shell_.announcedCommand != nullptr && shell_.announcedCommand->source == &program &&
+        announcedProgram_.get() != &program) {
         announcedProgram_ = program.shared_from_this();
     }
 }
