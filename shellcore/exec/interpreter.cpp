@@ -281,13 +281,19 @@ int Interpreter::checkFailure(const Command& command, int status, unsigned place
             return shell_.status;
         }
     }
-    if (!shell_.options[Option::ErrExit]) { return status; }
- if (inline_ == nullptr && shell_.traps[TrapTable::kExit].runs()) {
-   // After `set -e; step >log`, the EXIT trap does not write to the log, and sees none of the function's locals.
-   if (command.kind == CommandKind::Simple) { Redirections::leaveInnermostCall(shell_, expander); }
-   while (!shell_.forked && shell_.variables.scopeCount() > 1) { shell_.variables.popScope(); }
- }
- return leave(status);
+    if (!shell_.options[Option::ErrExit]) {
+        return status;
+    }
+    if (inline_ == nullptr && shell_.traps[TrapTable::kExit].runs()) {
+        // After `set -e; step >log`, the EXIT trap does not write to the log, and sees none of the function's locals.
+        if (command.kind == CommandKind::Simple) {
+            Redirections::leaveInnermostCall(shell_, expander);
+        }
+        while (!shell_.forked && shell_.variables.scopeCount() > 1) {
+            shell_.variables.popScope();
+        }
+    }
+    return leave(status);
 }
 
 void Interpreter::explain(StatusCause cause, int detail) const {

@@ -257,8 +257,10 @@ int Interpreter::runResolved(const SimpleCommand& command, const Resolved& resol
             return runWithHereString(command, *resolved.builtin, arguments, prefixed);
         }
         if (!redirectWithout(redirections, command, prefixed)) {
-            return isSpecial(resolved.builtin) ? specialBuiltinFailed(shell_, 1) : 1; }
- redirections.markAsCall(); }
+            return isSpecial(resolved.builtin) ? specialBuiltinFailed(shell_, 1) : 1;
+        }
+        redirections.markAsCall();
+    }
     if (function) {
         const int status = callFunction(*function, arguments, prefixed);
         return command.redirections.empty() ? status : settleOutput(status);

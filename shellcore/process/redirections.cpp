@@ -24,7 +24,8 @@ struct SavedDescriptor {
     bool closeOnExec = false;
     /// Empty if it was closed.
     PrivateDescriptor copy;
- bool startsCall = false; };
+    bool startsCall = false;
+};
 
 std::deque<SavedDescriptor>& savedDescriptors() {
     static auto* const stack = new std::deque<SavedDescriptor>;
@@ -304,18 +305,24 @@ void Redirections::keep() {
     release(false);
 }
 
-void Redirections::markAsCall() const { if (auto& stack = savedDescriptors(); saved_ > 0) { stack[stack.size() - saved_].startsCall = true; } }
+void Redirections::markAsCall() const {
+    if (auto& stack = savedDescriptors(); saved_ > 0) {
+        stack[stack.size() - saved_].startsCall = true;
+    }
+}
 
 void Redirections::leaveInnermostCall(State& state, Expander& expander) {
- const auto& stack = savedDescriptors();
- const auto call = std::find_if(stack.rbegin(), stack.rend(), [](const SavedDescriptor& saved) { return saved.startsCall; });
- Redirections undone(state, expander);
- undone.saved_ = call == stack.rend() ? 0 : static_cast<std::size_t>(call - stack.rbegin()) + 1;
+    const auto& stack = savedDescriptors();
+    const auto call =
+        std::find_if(stack.rbegin(), stack.rend(), [](const SavedDescriptor& saved) { return saved.startsCall; });
+    Redirections undone(state, expander);
+    undone.saved_ = call == stack.rend() ? 0 : static_cast<std::size_t>(call - stack.rbegin()) + 1;
 }
 
 void Redirections::forgetEnclosing() {
     for (SavedDescriptor& saved : savedDescriptors()) {
-        saved.copy.close(); saved.startsCall = false;
+        saved.copy.close();
+        saved.startsCall = false;
     }
 }
 

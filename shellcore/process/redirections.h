@@ -27,10 +27,10 @@ public:
     void keep();
 
     /// Says that these belong to the call of a function or builtin.
- void markAsCall() const;
- /// For a shell that is ending: undoes the innermost such call's, and all that were made inside it.
- static void leaveInnermostCall(State& state, Expander& expander);
- /// For a new subshell: closes the copies that enclosing scopes hold, which will never be restored there.
+    void markAsCall() const;
+    /// For a shell that is ending: undoes the innermost such call's, and all that were made inside it.
+    static void leaveInnermostCall(State& state, Expander& expander);
+    /// For a new subshell: closes the copies that enclosing scopes hold, which will never be restored there.
     static void forgetEnclosing();
 
 private:

@@ -57,7 +57,8 @@ private slots:
     void twentyTabsAndAHundredThousandCommandsLeakNothing() {
         constexpr int kCommandsInARound = 2500;
         Settings::instance().set(setting::kScrollbackLines, 100);
-writeFile(".bashrc", readFile(".bashrc") + "work() { x=$(/bin/true); " + QByteArray(": {a,b}$HOME $RANDOM; ").repeated(8) + "}\n");
+        writeFile(".bashrc", readFile(".bashrc") + "work() { x=$(/bin/true); " +
+                                 QByteArray(": {a,b}$HOME $RANDOM; ").repeated(8) + "}\n");
         PanelsDriver driver;
         QVERIFY(driver.waitForPrompt());
         while (driver.tabs().panes().size() < 20) {

@@ -1,8 +1,8 @@
 #include "tests/gui/support/gui_test.h"
 #include "ui/settings/action_registry.h"
+#include "ui/settings/language.h"
 #include "ui/settings/settings_table.h"
 #include "ui/theme/theme.h"
-#include "ui/settings/language.h"
 
 #include <QAction>
 #include <QSignalSpy>
@@ -104,25 +104,25 @@ private slots:
     }
 
     void theLanguageCanBeChosen_data() {
- QTest::addColumn<QString>("language");
- QTest::addColumn<QString>("fileMenu");
- QTest::newRow("en") << "en" << "File";
- QTest::newRow("ja") << "ja" << "ファイル";
- QTest::newRow("ru") << "ru" << "Файл";
- QTest::newRow("zh_CN") << "zh_CN" << "文件";
-}
+        QTest::addColumn<QString>("language");
+        QTest::addColumn<QString>("fileMenu");
+        QTest::newRow("en") << "en" << "File";
+        QTest::newRow("ja") << "ja" << "ファイル";
+        QTest::newRow("ru") << "ru" << "Файл";
+        QTest::newRow("zh_CN") << "zh_CN" << "文件";
+    }
 
-void theLanguageCanBeChosen() {
- const QFETCH(QString, language);
- const QFETCH(QString, fileMenu);
- Settings::instance().set(setting::kLanguage, language);
- installTranslations();
- const QString title = ActionRegistry::menuTitle(Menu::File);
- qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
- QCOMPARE(title, fileMenu);
-}
+    void theLanguageCanBeChosen() {
+        const QFETCH(QString, language);
+        const QFETCH(QString, fileMenu);
+        Settings::instance().set(setting::kLanguage, language);
+        installTranslations();
+        const QString title = ActionRegistry::menuTitle(Menu::File);
+        qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
+        QCOMPARE(title, fileMenu);
+    }
 
-void bothThemesAreReadable() {
+    void bothThemesAreReadable() {
         for (const QString scheme : {"light", "dark"}) {
             Settings::instance().set(setting::kColorScheme, scheme);
             QCOMPARE(Theme::instance().isDark(), scheme == "dark");

@@ -1,10 +1,10 @@
 #include "ui/lessons/course.h"
 
 #include "ui/lessons/lesson_card.h"
+#include "ui/lessons/scratch_folder.h"
 #include "ui/panels/inspector.h"
 #include "ui/settings/action_registry.h"
 #include "ui/theme/theme.h"
-#include "ui/lessons/scratch_folder.h"
 
 #include <QAction>
 #include <QJsonArray>

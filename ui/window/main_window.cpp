@@ -161,9 +161,13 @@ void MainWindow::openRequested(const CommandLine& request) {
             openFile(file);
         }
         if (!request.debugged.isEmpty()) {
- QString script = request.debugged.first();
- if (!request.directory.isEmpty()) { script = QFileInfo(script).absoluteFilePath(); QDir::setCurrent(QFile::decodeName(request.directory)); }
- showEditor()->debugFile(script, request.debugged.mid(1)); }
+            QString script = request.debugged.first();
+            if (!request.directory.isEmpty()) {
+                script = QFileInfo(script).absoluteFilePath();
+                QDir::setCurrent(QFile::decodeName(request.directory));
+            }
+            showEditor()->debugFile(script, request.debugged.mid(1));
+        }
     });
 }
 
