@@ -33,4 +33,4 @@ set(NACRE_QT_WIDGETS_HEADERS ${NACRE_QT_CORE_HEADERS} <QAction> <QApplication> <
     <QLabel> <QLineEdit> <QListView> <QMenu> <QPainter> <QPainterPath> <QPlainTextEdit> <QPushButton>
     <QStyledItemDelegate> <QToolButton> <QTreeView> <QWidget>)
 set(NACRE_QT_TEST_HEADERS ${NACRE_QT_WIDGETS_HEADERS} <QSignalSpy> <QTemporaryDir> <QTest>)
-set(NACRE_QT_WIDGETS_LIBRARIES Qt6::Widgets Qt6::Svg KF6::SyntaxHighlighting)
+set(NACRE_QT_WIDGETS_LIBRARIES Qt6::Widgets Qt6::Svg)

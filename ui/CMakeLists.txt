@@ -1,5 +1,6 @@
 # Each folder is a library that may use only the folders before it. The first group gets QtCore alone.
 set(core_layers session models)
+set(module_layers highlighting)
 set(widgets_layers settings theme panels editor terminal lessons window)
 
 set(core_libraries Qt6::Core)
@@ -25,6 +26,13 @@ if(TARGET nacre_ui_terminal)
     target_link_libraries(nacre_ui_terminal PUBLIC qtermwidget6)
 endif()
 
+# Programs look for it in ../lib/nacre, from their own folder.
+add_library(nacre_highlighting MODULE ${module_layers}/bash_tokenizer.cpp)
+target_link_libraries(nacre_highlighting PRIVATE KF6::SyntaxHighlighting)
+target_include_directories(nacre_highlighting PRIVATE ${PROJECT_SOURCE_DIR})
+set_target_properties(nacre_highlighting PROPERTIES PREFIX "" OUTPUT_NAME highlighting
+    LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/../lib/nacre)
+
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
 qt_add_resources(nacre_ui_theme resources PREFIX /nacre BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources}
     OPTIONS --no-zstd)
@@ -36,3 +44,4 @@ qt_add_resources(nacre_ui_settings translations PREFIX /nacre/translations BASE 
 
 add_library(nacre_ui INTERFACE)
 target_link_libraries(nacre_ui INTERFACE ${below} nacre_qt_program)
+add_dependencies(nacre_ui nacre_highlighting)

@@ -1,11 +1,13 @@
 // Editing, saving, and files as people save them.
 
 #include "tests/gui/support/editor_driver.h"
+#include "ui/editor/text/highlighter.h"
 #include "ui/editor/view/notice_stack.h"
 
 #include <QComboBox>
 #include <QProcess>
 #include <QStandardPaths>
+#include <QTextBlock>
 
 namespace nacre::ui::test {
 namespace {
@@ -50,6 +52,17 @@ private slots:
         driver.press("Ctrl+/");
         driver.press("Ctrl+[");
         QCOMPARE(driver.page().script().text(), "if true; then\necho yes");
+    }
+
+    void coloursCarryOverLinesAndFollowEdits() {
+        EditorDriver driver("colours.sh", "echo 'one\ntwo'\ndate\n");
+        const auto isProse = [&](int line) {
+            return Highlighter::isProse(driver.view().document()->findBlockByNumber(line), 1);
+        };
+        QVERIFY(waitFor([&] { return isProse(1); }));
+        QVERIFY(!isProse(2));
+        driver.type("#");
+        QVERIFY(waitFor([&] { return isProse(0) && !isProse(1) && isProse(2); }));
     }
 
     void findReplaceAndGoTo() {

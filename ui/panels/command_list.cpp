@@ -15,8 +15,8 @@
 
 namespace nacre::ui {
 
-CommandList::CommandList(Subject& subject, QMenu* commandMenu, QMenu* listMenu)
-    : subject_(subject), search_(newFilterField(tr("Search commands"))),
+CommandList::CommandList(Subject& subject, QMenu* commandMenu, QMenu* listMenu, QWidget* parent)
+    : QWidget(parent), subject_(subject), search_(newFilterField(tr("Search commands"))),
       failuresOnly_(newPanelButton("error", tr("Show only failures"))),
       view_(new RowView(tr("Commands"), std::bind_front(&CommandList::paintRow, this))), omissions_(new QLabel) {
     auto* title = new QLabel(tr("Commands"));

@@ -21,7 +21,7 @@ class CommandList : public QWidget {
 
 public:
     // `commandMenu` is offered for a row, and `listMenu` behind a button.
-    CommandList(Subject& subject, QMenu* commandMenu, QMenu* listMenu);
+    CommandList(Subject& subject, QMenu* commandMenu, QMenu* listMenu, QWidget* parent);
 
     void setHousekeepingShown(bool shown);
     void startSearch();

@@ -13,11 +13,12 @@ QToolButton* newPanelButton(const QString& iconName, const QString& name) {
 
 QLineEdit* newFilterField(const QString& name) {
     auto* field = new QLineEdit;
+    field->setProperty("role", "filter");
     field->setPlaceholderText(name);
     field->setAccessibleName(name);
     field->setClearButtonEnabled(true);
     field->addAction(Theme::icon("search", &Colors::faintText), QLineEdit::LeadingPosition);
-    field->setStyleSheet("padding: 1px 0");
+
     return field;
 }
 

@@ -31,15 +31,15 @@ Inspector::Inspector(ActionRegistry& actions, QWidget* parent)
                                 addIconLine(page, messageIsProblem_ ? "error" : "info",
                                             messageIsProblem_ ? &Colors::error : &Colors::accent, bodyText(message_));
                             })),
-      splitter_(new QSplitter(Qt::Vertical)), previewStrip_(new PreviewStrip(subject_)) {
+      splitter_(new QSplitter(Qt::Vertical, this)), previewStrip_(new PreviewStrip(subject_)) {
     setAccessibleName(tr("Commands and panels"));
     auto* panelActions = new PanelActions(actions, subject_, this);
-    list_ = new CommandList(subject_, panelActions->commandMenu(), panelActions->listMenu());
+    list_ = new CommandList(subject_, panelActions->commandMenu(), panelActions->listMenu(), splitter_);
     list_->layout()->addWidget(previewStrip_);
-    deck_ = new PanelDeck(subject_, new CommandHeader(subject_, panelActions->buttons(), panelActions->commandMenu()));
+    deck_ = new PanelDeck(subject_, new CommandHeader(subject_, panelActions->buttons(), panelActions->commandMenu()),
+                          splitter_);
     panelActions->setDeck(deck_);
-    splitter_->addWidget(list_);
-    splitter_->addWidget(deck_);
+
     splitter_->setChildrenCollapsible(false);
     splitter_->setSizes({2600, 7400});
     auto* column = new QVBoxLayout(this);

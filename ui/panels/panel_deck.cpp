@@ -14,8 +14,8 @@
 
 namespace nacre::ui {
 
-PanelDeck::PanelDeck(Subject& subject, QWidget* header)
-    : subject_(subject), tabs_(new PanelTabs), header_(header), stack_(new QStackedLayout) {
+PanelDeck::PanelDeck(Subject& subject, QWidget* header, QWidget* parent)
+    : QWidget(parent), subject_(subject), tabs_(new PanelTabs), header_(header), stack_(new QStackedLayout) {
     tabs_->addPanel(tr("Expansion"), "expansion", tr("what the shell made of each word"));
     tabs_->addPanel(tr("Lookup"), "lookup", tr("how the command's name was found"));
     tabs_->addPanel(tr("Redirections"), "redirection", tr("where input and output went"));

@@ -21,7 +21,7 @@ public:
     static constexpr int kPanelCount = 8;
 
     // `header` stands above the panels that are about one command.
-    PanelDeck(Subject& subject, QWidget* header);
+    PanelDeck(Subject& subject, QWidget* header, QWidget* parent);
 
     void showPanel(PanelId id);
     PanelId currentId() const;

@@ -69,30 +69,28 @@ MainWindow::~MainWindow() {
     delete inspector_;
 }
 
+// From the outside in: giving a widget another parent styles everything in it again.
 void MainWindow::buildLayout() {
-    tabs_ = new TerminalTabs(this);
-    terminalActions_ = new TerminalActions(*actions_, tabs_);
-    inspector_ = new Inspector(*actions_, this);
-    side_ = new SideColumn(inspector_);
-    notice_ = new NoticeBar(this);
-    status_ = new StatusLine(this);
-
-    rows_ = new QSplitter(Qt::Vertical);
-    rows_->setChildrenCollapsible(false);
-    rows_->addWidget(tabs_);
-    columns_ = new QSplitter(Qt::Horizontal);
+    setCentralWidget(new QWidget(this));
+    columns_ = new QSplitter(Qt::Horizontal, centralWidget());
     columns_->setChildrenCollapsible(false);
-    columns_->addWidget(rows_);
-    columns_->addWidget(side_);
+    rows_ = new QSplitter(Qt::Vertical, columns_);
+    rows_->setChildrenCollapsible(false);
+    tabs_ = new TerminalTabs(rows_);
+    terminalActions_ = new TerminalActions(*actions_, tabs_);
+    side_ = new SideColumn(columns_);
+    inspector_ = new Inspector(*actions_, side_);
+    side_->setPanels(inspector_);
     columns_->setStretchFactor(0, 1);
+    notice_ = new NoticeBar(centralWidget());
+    status_ = new StatusLine(centralWidget());
 
-    auto* column = new QVBoxLayout(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(columns_, 1);
     column->addWidget(notice_);
     column->addWidget(status_);
-    setCentralWidget(column->parentWidget());
 
     resize(kFirstWindowSize.boundedTo(screen()->availableSize() * 0.95));
     const int panelsWidth = std::min(kFirstPanelsWidth, width() * 2 / 5);

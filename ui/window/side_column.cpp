@@ -14,7 +14,8 @@ enum SidePage { PanelsPage, DebuggerPage };
 
 } // namespace
 
-SideColumn::SideColumn(QWidget* panels) : strip_(new QFrame), switch_(new QTabBar), stack_(new QStackedLayout) {
+SideColumn::SideColumn(QWidget* parent)
+    : QWidget(parent), strip_(new QFrame(this)), switch_(new QTabBar(strip_)), stack_(new QStackedLayout) {
     switch_->setObjectName("sideSwitch");
     switch_->setExpanding(false);
     switch_->setFocusPolicy(Qt::TabFocus);
@@ -30,9 +31,13 @@ SideColumn::SideColumn(QWidget* panels) : strip_(new QFrame), switch_(new QTabBa
     column->setSpacing(0);
     column->addWidget(strip_);
     column->addLayout(stack_, 1);
-    stack_->addWidget(panels);
+
     strip_->hide();
     connect(switch_, &QTabBar::currentChanged, stack_, &QStackedLayout::setCurrentIndex);
+}
+
+void SideColumn::setPanels(QWidget* panels) {
+    stack_->insertWidget(PanelsPage, panels);
 }
 
 void SideColumn::showPanels() {

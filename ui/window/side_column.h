@@ -12,7 +12,9 @@ class SideColumn : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SideColumn(QWidget* panels);
+    explicit SideColumn(QWidget* parent);
+
+    void setPanels(QWidget* panels);
 
     void showPanels();
     void showDebugger(QWidget* sidebar);

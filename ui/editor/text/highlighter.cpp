@@ -1,14 +1,8 @@
 #include "ui/editor/text/highlighter.h"
 
 #include "ui/editor/text/text_codec.h"
-#include "ui/panels/syntax_repository.h"
+#include "ui/models/tokenizer.h"
 #include "ui/theme/theme.h"
-
-#include <KSyntaxHighlighting/Definition>
-#include <KSyntaxHighlighting/Format>
-#include <KSyntaxHighlighting/Repository>
-#include <KSyntaxHighlighting/State>
-#include <KSyntaxHighlighting/Theme>
 
 #include <QDeadlineTimer>
 #include <QFontMetricsF>
@@ -19,15 +13,13 @@
 namespace nacre::ui {
 namespace {
 
-using TextStyle = KSyntaxHighlighting::Theme::TextStyle;
-
 constexpr int kSliceMs = 8;
 constexpr int kLongestColouredLine = 10000;
 constexpr int kProseProperty = QTextFormat::UserProperty;
 
 struct LineColouring : QTextBlockUserData {
-    KSyntaxHighlighting::State before;
-    KSyntaxHighlighting::State after;
+    int before = 0;
+    int after = 0;
     size_t digest = 0;
 };
 
@@ -35,39 +27,23 @@ LineColouring* colouringOf(const QTextBlock& block) {
     return static_cast<LineColouring*>(block.userData());
 }
 
-QColor Colors::* colourFor(TextStyle style) {
-    switch (style) {
-    case TextStyle::Keyword:
-    case TextStyle::ControlFlow:
+QColor Colors::* colourFor(TokenKind kind) {
+    switch (kind) {
+    case TokenKind::Keyword:
         return &Colors::purple;
-    case TextStyle::Function:
-    case TextStyle::Extension:
-    case TextStyle::BuiltIn:
+    case TokenKind::Command:
         return &Colors::blue;
-    case TextStyle::Variable:
+    case TokenKind::Variable:
         return &Colors::cyan;
-    case TextStyle::String:
-    case TextStyle::VerbatimString:
+    case TokenKind::String:
         return &Colors::green;
-    case TextStyle::Char:
-    case TextStyle::SpecialChar:
-    case TextStyle::SpecialString:
-    case TextStyle::Preprocessor:
+    case TokenKind::Special:
         return &Colors::pink;
-    case TextStyle::DataType:
-    case TextStyle::DecVal:
-    case TextStyle::BaseN:
-    case TextStyle::Float:
-    case TextStyle::Constant:
+    case TokenKind::Number:
         return &Colors::orange;
-    case TextStyle::Operator:
-    case TextStyle::Alert:
+    case TokenKind::Operator:
         return &Colors::yellow;
-    case TextStyle::Comment:
-    case TextStyle::Documentation:
-    case TextStyle::CommentVar:
-    case TextStyle::Annotation:
-    case TextStyle::RegionMarker:
+    case TokenKind::Comment:
         return &Colors::mutedText;
     default:
         return &Colors::text;
@@ -77,7 +53,7 @@ QColor Colors::* colourFor(TextStyle style) {
 } // namespace
 
 Highlighter::Highlighter(QTextDocument* document) : QObject(document), document_(document) {
-    setDefinition(syntaxRepository().definitionForName("Bash"));
+
     timer_.setSingleShot(true);
     connect(&timer_, &QTimer::timeout, this, &Highlighter::colourSlice);
     connect(&Theme::instance(), &Theme::changed, this, &Highlighter::restart);
@@ -103,15 +79,16 @@ bool Highlighter::isProse(const QTextBlock& block, int column) {
     });
 }
 
-void Highlighter::applyFormat(int offset, int length, const KSyntaxHighlighting::Format& format) {
-    QColor Colors::* const colour = colourFor(format.textStyle());
-    const bool isComment = colour == &Colors::mutedText;
-    const bool isHereDocument = format.name().startsWith("Here Doc");
-    QTextCharFormat look;
-    look.setForeground(Theme::instance().colors().*(isHereDocument ? &Colors::green : colour));
-    look.setFontItalic(isComment);
-    look.setProperty(kProseProperty, isComment || isHereDocument || colour == &Colors::green);
-    formats_.append({offset, length, look});
+int Highlighter::colourLine(const QString& text, int state) {
+    const TokenizedLine line = tokenizeLine(text, state);
+    for (const Token& token : line.tokens) {
+        QTextCharFormat look;
+        look.setForeground(Theme::instance().colors().*colourFor(token.kind));
+        look.setFontItalic(token.kind == TokenKind::Comment);
+        look.setProperty(kProseProperty, token.kind == TokenKind::Comment || token.kind == TokenKind::String);
+        formats_.append({token.begin, token.length, look});
+    }
+    return line.state;
 }
 
 // Leaves an empty space wide enough for the label that the view draws there.
@@ -132,7 +109,7 @@ void Highlighter::colourSlice() {
     const QDeadlineTimer deadline(kSliceMs);
     QTextBlock block = document_->findBlockByNumber(nextLine_);
     const LineColouring* previous = colouringOf(block.previous());
-    KSyntaxHighlighting::State state = previous != nullptr ? previous->after : KSyntaxHighlighting::State();
+    int state = previous != nullptr ? previous->after : 0;
     for (bool first = true; block.isValid() && (first || !deadline.hasExpired()); block = block.next(), first = false) {
         const QString text = block.text();
         const size_t digest = qHash(text, themeGeneration_);
@@ -143,7 +120,7 @@ void Highlighter::colourSlice() {
             line->before = state;
             line->digest = digest;
             formats_.clear();
-            line->after = text.size() > kLongestColouredLine ? state : highlightLine(text, state);
+            line->after = text.size() > kLongestColouredLine ? state : colourLine(text, state);
             markStandIns(text);
             const QScopedValueRollback guard(colouring_, true);
             block.setUserData(line);

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <KSyntaxHighlighting/AbstractHighlighter>
-
 #include <QObject>
 #include <QTextLayout>
 #include <QTimer>
@@ -13,9 +11,8 @@ namespace nacre::ui {
 
 // Colours a document with KSyntaxHighlighting's Bash definition and the theme's colours. Unlike QSyntaxHighlighter it
 // works in slices of time, so that a script of 30,000 lines opens at once.
-class Highlighter : public QObject, public KSyntaxHighlighting::AbstractHighlighter {
+class Highlighter : public QObject {
     Q_OBJECT
-    Q_INTERFACES(KSyntaxHighlighting::AbstractHighlighter)
 
 public:
     explicit Highlighter(QTextDocument* document);
@@ -32,7 +29,8 @@ signals:
     void finished();
 
 private:
-    void applyFormat(int offset, int length, const KSyntaxHighlighting::Format& format) override;
+    // Returns the state for the next line.
+    int colourLine(const QString& text, int state);
     void colourSlice();
     void markStandIns(const QString& text);
     void restart();

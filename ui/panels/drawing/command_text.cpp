@@ -1,13 +1,7 @@
 #include "ui/panels/drawing/command_text.h"
 
-#include "ui/panels/syntax_repository.h"
+#include "ui/models/tokenizer.h"
 
-#include <KSyntaxHighlighting/AbstractHighlighter>
-#include <KSyntaxHighlighting/Definition>
-#include <KSyntaxHighlighting/Format>
-#include <KSyntaxHighlighting/Repository>
-#include <KSyntaxHighlighting/State>
-#include <KSyntaxHighlighting/Theme>
 #include <QCache>
 
 namespace nacre::ui {
@@ -19,69 +13,50 @@ struct SyntaxRun {
     QColor Colors::* color;
 };
 
-QColor Colors::* colorOfStyle(KSyntaxHighlighting::Theme::TextStyle style) {
-    using Style = KSyntaxHighlighting::Theme;
-    switch (style) {
-    case Style::Keyword:
-    case Style::ControlFlow:
+QColor Colors::* colorOfToken(TokenKind kind) {
+    switch (kind) {
+    case TokenKind::Keyword:
         return &Colors::purple;
-    case Style::BuiltIn:
-    case Style::Function:
-    case Style::Extension:
+    case TokenKind::Command:
         return &Colors::accent;
-    case Style::Variable:
-    case Style::Others:
+    case TokenKind::Variable:
         return &Colors::blue;
-    case Style::String:
-    case Style::VerbatimString:
-    case Style::SpecialString:
+    case TokenKind::String:
         return &Colors::green;
-    case Style::DecVal:
-    case Style::BaseN:
-    case Style::Preprocessor:
-    case Style::DataType:
-    case Style::Char:
-    case Style::SpecialChar:
+    case TokenKind::Special:
+    case TokenKind::Number:
         return &Colors::orange;
-    case Style::Operator:
+    case TokenKind::Operator:
         return &Colors::pink;
-    case Style::Comment:
-    case Style::Attribute:
+    case TokenKind::Option:
+    case TokenKind::Comment:
         return &Colors::mutedText;
     default:
         return &Colors::text;
     }
 }
 
-class SyntaxRunCollector : public KSyntaxHighlighting::AbstractHighlighter {
-public:
-    QList<SyntaxRun> collect(const QString& code) {
-        setDefinition(syntaxRepository().definitionForName("Bash"));
-        KSyntaxHighlighting::State state;
-        for (const QStringView line : QStringView(code).split(QChar::LineSeparator)) {
-            state = highlightLine(line, state);
-            lineStart_ += line.size() + 1;
+QList<SyntaxRun> syntaxRuns(const QString& code) {
+    QList<SyntaxRun> runs;
+    qsizetype lineStart = 0;
+    TokenizedLine tokenized;
+    for (const QStringView line : QStringView(code).split(QChar::LineSeparator)) {
+        tokenized = tokenizeLine(line, tokenized.state);
+        for (const Token& token : tokenized.tokens) {
+            const qsizetype begin = lineStart + token.begin;
+            runs.append({.begin = begin, .end = begin + token.length, .color = colorOfToken(token.kind)});
         }
-        return runs_;
+        lineStart += line.size() + 1;
     }
-
-protected:
-    void applyFormat(int offset, int length, const KSyntaxHighlighting::Format& format) override {
-        const qsizetype begin = lineStart_ + offset;
-        runs_.append({.begin = begin, .end = begin + length, .color = colorOfStyle(format.textStyle())});
-    }
-
-private:
-    qsizetype lineStart_ = 0;
-    QList<SyntaxRun> runs_;
-};
+    return runs;
+}
 
 } // namespace
 
 RichText commandText(const VisibleText& visible, Face face) {
     static QCache<QString, QList<SyntaxRun>> cache(200);
     if (!cache.contains(visible.text)) {
-        cache.insert(visible.text, new QList<SyntaxRun>(SyntaxRunCollector().collect(visible.text)));
+        cache.insert(visible.text, new QList<SyntaxRun>(syntaxRuns(visible.text)));
     }
     const Colors& colors = themeColors();
     RichText result(visible.text, face, colors.text);
