@@ -12,6 +12,7 @@
 #include "shellcore/process/jobs.h"
 
 #include <cerrno>
+#include <fcntl.h>
 #include <unistd.h>
 
 namespace nacre {
@@ -278,6 +279,11 @@ void adoptEditingMode(Shell& shell) {
 LineEditor::Outcome editLine(Shell& shell, const LineRequest& request, std::string& line) {
     startLineEditor(shell);
     shell.output.flush();
+    // A program that left the terminal non-blocking would make the next one fail to read.
+    if (const int flags = fcntl(request.descriptor, F_GETFL);
+        request.forCommand && flags >= 0 && (flags & O_NONBLOCK) != 0) {
+        fcntl(request.descriptor, F_SETFL, flags & ~O_NONBLOCK);
+    }
     if (Signals::takeWindowChange()) {
         rl_reset_screen_size();
     }

@@ -34,6 +34,11 @@ class Jobs(ShellTest):
         steps = [*stopped(), "echo $?\r", "bg\r", "jobs\r", ("fg\r", "\rnap\r\n"), await_job, "\x03", "echo $?; jobs\r"]
         self.same(steps, "[1]+  Stopped                 nap\n$ echo $?\n148")
 
+    def test_a_terminal_left_non_blocking_is_mended(self):
+        rc = """unblock() { perl -MFcntl -e 'fcntl STDIN, F_SETFL, O_NONBLOCK'; }
+                mode() { perl -MFcntl -e 'print "flag ", fcntl(STDIN, F_GETFL, 0) & O_NONBLOCK ? "on\\n" : "off\\n"'; }"""
+        self.same(["unblock; mode\r", "mode\r"], "flag on\n$ mode\nflag off", rc=rc)
+
     def test_pipeline(self):
         self.same([*stopped("nap | cat"), "jobs\r", ("%1\r", "cat\r\n"), await_job, "\x03", "echo $?\r"], "nap | cat\n^C")
 
