@@ -11,11 +11,16 @@ Attributes attributesOfFunction(const Function& function) {
            (function.traced ? attribute::kTrace : 0);
 }
 
-/// Listing must not advance RANDOM, so the dynamic numbers show their last values.
-void refreshForListing(State& state, Variable& variable) {
-    if (!variable.has(attribute::kInteger)) {
-        state.variables.refresh(variable);
+/// RANDOM, LINENO and their like are listed with the value that they last had, and with none before their first use,
+/// so that two listings can be compared. Returns whether there is a value to show.
+bool refreshForListing(State& state, Variable& variable) {
+    const std::string& name = variable.name.text();
+    if (variable.has(attribute::kDynamic) && !variable.has(attribute::kArray | attribute::kReadOnly) && name != "_" &&
+        name != "BASH" && name != "SHELL") {
+        return !variable.scalar.text().empty();
     }
+    state.variables.refresh(variable);
+    return !variable.has(attribute::kUnset);
 }
 
 } // namespace
@@ -28,8 +33,11 @@ void listDeclarations(State& state, Attributes attributes, std::string_view posi
         if ((kind != 0 && !variable->has(kind)) || (others != 0 && !variable->has(others))) {
             continue;
         }
-        refreshForListing(state, *variable);
+        const bool hasValue = refreshForListing(state, *variable);
         std::string line = declarationText(*variable);
+        if (!hasValue && variable->has(attribute::kDynamic)) {
+            line.resize(std::min(line.size(), line.find('=')));
+        }
         if (!posixKeyword.empty()) {
             const std::string_view arrayFlag = variable->indexed ? " -a" : " -A";
             line.replace(0, line.find(' ', line.find('-')),
@@ -63,8 +71,7 @@ void listFunctionDeclarations(State& state, Attributes attributes, bool namesOnl
 void listAssignments(State& state) {
     const bool posix = state.options[Option::Posix];
     for (Variable* variable : state.variables.visible()) {
-        refreshForListing(state, *variable);
-        if (!variable->has(attribute::kUnset)) {
+        if (refreshForListing(state, *variable)) {
             state.output.writeLine(assignmentText(*variable, posix));
         }
     }

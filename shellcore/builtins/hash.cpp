@@ -20,7 +20,8 @@ struct HashRequest {
 
 void listHashedCommands(Shell& shell, bool reusable) {
     if (shell.hashedCommands.empty()) {
-        shell.output.write(shell.options[Option::Posix] || reusable ? "" : "hash: hash table empty\n");
+        const bool silent = shell.options[Option::Posix] || (reusable && shell.compatibility > 50);
+        shell.output.write(silent ? "" : "hash: hash table empty\n");
         return;
     }
     shell.output.write(reusable ? "" : "hits\tcommand\n");

@@ -2,6 +2,7 @@
 #include "shellcore/builtins/job_builtins.h"
 
 #include "shellcore/builtins/option_parser.h"
+#include "shellcore/exec/interpreter.h"
 #include "shellcore/exec/run.h"
 #include "shellcore/process/jobs.h"
 
@@ -104,6 +105,7 @@ void disownJob(Shell& shell, Job& job, bool onlyHangup) {
 void registerJobBuiltins(Shell& shell) {
     shell.builtins.add(kJobBuiltins);
     shell.jobs->onFatalSignal = [&shell] { handleSignals(shell); };
+    shell.jobs->isInsideLoop = [&shell] { return shell.interpreter->loopDepth > 0; };
 }
 
 Job* findJobOrComplain(Shell& shell, const JobTable& table, const std::string* specification) {

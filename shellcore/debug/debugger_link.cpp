@@ -54,8 +54,10 @@ std::vector<VariableValue> describeSpecials(State& state) {
     for (const std::string_view name : {"PIPESTATUS", "LINENO", "FUNCNAME", "BASH_SUBSHELL"}) {
         Variable* variable = state.variables.innermost(Name::intern(name));
         if (variable != nullptr && variable->has(attribute::kDynamic)) {
+            const Scalar listed = variable->scalar; // `set` shows the value that the script last read.
             state.variables.refresh(*variable);
             specials.push_back(describeVariable(*variable, {}, kStopLimits));
+            variable->scalar = listed;
         }
     }
     return specials;

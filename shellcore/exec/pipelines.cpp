@@ -63,7 +63,7 @@ int Interpreter::statusOfSubshell(const std::function<int()>& body) {
 void Interpreter::runStage(const Command& command) {
     runInChild([&] {
         if (command.kind != CommandKind::Simple) {
-            loopDepth = 0;
+            loopDepth = shell_.compatibility > 44 ? 0 : loopDepth;
             shell_.subshellLevel += command.kind == CommandKind::Subshell ? 0 : 1;
         }
         return execute(command, kLast | kOwnProcess | (command.kind == CommandKind::Simple ? kUnchecked : 0));
@@ -204,7 +204,7 @@ int Interpreter::executeSubshell(const Subshell& subshell, unsigned place) {
     const auto body = [&] {
         ++shell_.subshellLevel;
         shell_.line = subshell.line;
-        loopDepth = 0;
+        loopDepth = shell_.compatibility > 44 ? 0 : loopDepth;
         inPipeline_ = false;
         Redirections redirections(shell_, expander);
         redirections.keep();

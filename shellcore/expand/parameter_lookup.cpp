@@ -168,7 +168,7 @@ void ParameterExpansion::requireSet() const {
 
 void ParameterExpansion::fail(std::string_view message, Severity severity) const {
     state_.error(message);
-    throw ShellError{state_.options[Option::Posix] ? Severity::Fatal : severity};
+    throw ShellError{state_.options[Option::Posix] && state_.compatibility > 43 ? Severity::Fatal : severity};
 }
 
 void ParameterExpansion::failAsBadSubstitution() const {

@@ -13,7 +13,7 @@ struct Replacement {
     std::string text;
     std::vector<std::size_t> matchPlaces;
 
-    void read(const PieceBuffer& word, bool ampersandIsSpecial) {
+    void read(const PieceBuffer& word, bool ampersandIsSpecial, bool quotingCounts) {
         if (!ampersandIsSpecial || word.bytes.find_first_of("&\\") == std::string::npos) {
             text = word.bytes;
             return;
@@ -21,7 +21,7 @@ struct Replacement {
         for (const Piece& piece : word.pieces) {
             for (std::size_t at = piece.begin; at < piece.end; ++at) {
                 const char c = word.bytes[at];
-                const bool active = piece.kind != Piece::Kind::Quoted;
+                const bool active = piece.kind != Piece::Kind::Quoted || !quotingCounts;
                 if (active && c == '&') {
                     matchPlaces.push_back(text.size());
                 } else if (active && c == '\\' && at + 1 < piece.end &&
@@ -95,7 +95,7 @@ void ParameterExpansion::emitReplaced() {
     if (syntax_.second) {
         const auto buffer = expander_.buffers_.lease();
         expander_.expandPieces(*syntax_.second, WordRole::OperandReplacement, *buffer);
-        replacement.read(*buffer, state_.options[Option::PatSubReplacement]);
+        replacement.read(*buffer, state_.options[Option::PatSubReplacement], state_.compatibility > 42);
     }
     const auto next = [&](std::string_view value, std::size_t from) -> std::optional<Pattern::Match> {
         if (op == Op::ReplacePrefix) {

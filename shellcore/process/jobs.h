@@ -83,6 +83,7 @@ public:
     bool hasStoppedMatch(std::string_view word, std::string& jobSpec);
     /// Called when a fatal signal arrives during a wait; it should end the shell.
     std::function<void()> onFatalSignal;
+    std::function<bool()> isInsideLoop;
     /// Called when an interactive shell's foreground job has stopped, which ends the loops around it.
     std::function<void()> onForegroundStop;
 

@@ -91,6 +91,10 @@ void Jobs::continueInBackground(Job& job) {
 
 void Jobs::disown(Job& job) {
     job.background = job.state == RunState::Done;
+    if (!job.background && !job.processes.empty()) {
+        // `wait` still knows the process, and succeeds at once.
+        rememberLoose({.pid = job.processes.back().pid, .state = RunState::Done});
+    }
     forget(job);
 }
 

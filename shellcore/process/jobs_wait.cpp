@@ -208,7 +208,7 @@ void Jobs::applyInterruptRules(const Job& job, bool interrupted) {
         return;
     }
     const bool hadTerminal = job.controlled && state_.interactiveShell && !state_.forked;
-    if (hadTerminal && state_.traps[SIGINT].action) {
+    if (hadTerminal && (state_.traps[SIGINT].action || (state_.compatibility <= 32 && !isInsideLoop()))) {
         state_.writeError("\n");
     } else if (hadTerminal || interrupted) {
         Signals::simulate(SIGINT);

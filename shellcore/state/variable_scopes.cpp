@@ -185,6 +185,9 @@ void Variables::propagate(Variable& temporary) {
         assignTo(target, temporary.scalar.text());
     }
     setAttributes(target, temporary.attributes & (kExported | kReadOnly | kInteger));
+    if (state_.compatibility <= 44 && target.has(kLocal) && !temporary.has(kLocal)) {
+        target.attributes |= kPropagates;
+    }
 }
 
 void Variables::popScope() {
@@ -194,7 +197,7 @@ void Variables::popScope() {
         Variable& variable = *scopes_[index].variables.back();
         scopes_[index].variables.pop_back();
         unlink(variable);
-        if (variable.has(kPropagates) && !variable.has(kLocal)) {
+        if (variable.has(kPropagates) && (!variable.has(kLocal) || state_.compatibility <= 44)) {
             propagate(variable);
         }
         const Name name = variable.name;

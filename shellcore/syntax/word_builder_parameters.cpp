@@ -191,7 +191,10 @@ void WordBuilder::readOperands(ParameterPart& parameter, Span span, Quoting quot
     const auto splitAt = [&](Offset separator, Quoting operandQuoting) {
         parameter.operand = makeWord({span.begin, separator}, operandQuoting);
         if (separator < span.end) {
-            parameter.second = makeWord({separator + 1, span.end}, operandQuoting);
+            const bool keepsQuotes =
+                operandQuoting == Quoting::None && quoting != Quoting::None && settings_.compatibilityLevel() <= 42;
+            parameter.second =
+                makeWord({separator + 1, span.end}, keepsQuotes ? Quoting::HereDocument : operandQuoting);
         }
     };
     switch (parameter.op) {

@@ -39,6 +39,10 @@ class Jobs(ShellTest):
                 mode() { perl -MFcntl -e 'print "flag ", fcntl(STDIN, F_GETFL, 0) & O_NONBLOCK ? "on\\n" : "off\\n"'; }"""
         self.same(["unblock; mode\r", "mode\r"], "flag on\n$ mode\nflag off", rc=rc)
 
+    def test_compat32_goes_on_after_an_interrupted_command_outside_loops(self):
+        steps = [("nap; echo on\r", "napping\r\n"), await_job, "\x03", ("while :; do nap; done\r", "napping\r\n"), await_job, "\x03"]
+        self.same(steps, "^C\non", rc="shopt -s compat32")
+
     def test_pipeline(self):
         self.same([*stopped("nap | cat"), "jobs\r", ("%1\r", "cat\r\n"), await_job, "\x03", "echo $?\r"], "nap | cat\n^C")
 
