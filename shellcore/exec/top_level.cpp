@@ -230,7 +230,7 @@ void importFunctions(Shell& shell, char* const* environment) {
             const auto& definition = command->as<FunctionDefinition>();
             shell.functions.define(definition.name, definition, Name::intern("environment")).exported = true;
         } else {
-            if (command != nullptr) {
+            if (command != nullptr && name.find('/') == std::string_view::npos) {
                 shell.warning(concat(name, ": ignoring function definition attempt"));
             }
             shell.error(concat("error importing function definition for `", name, "'"));

@@ -142,8 +142,8 @@ void CommandLineParser::readNamedOption(bool shopt, bool on) {
     const std::string& name = take();
     const OptionName* option = findOption(shopt ? shoptOptionNames() : setOptionNames(), name);
     if (option == nullptr) {
-        shopt ? fail(name, "invalid shell option name")
-              : fail(concat(shell_.shellName, ": ", name), "invalid option name");
+        shopt ? fail(concat("line 0: ", name), "invalid shell option name")
+              : fail(concat("line 0: ", shell_.shellName, ": ", name), "invalid option name");
     }
     chosen_.push_back(option->option);
     shopt ? applyShoptOption(shell_, name, on) : applySetOption(shell_, name, on);

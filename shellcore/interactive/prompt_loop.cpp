@@ -266,8 +266,10 @@ void prepareInteractiveShell(Shell& shell) {
     shell.variables.setAttributes(shell.variables.obtainGlobal(Name::intern("MAILCHECK")), attribute::kInteger);
     provide("HISTFILE", expandTilde(shell, posix ? "~/.sh_history" : "~/.bash_history"));
     // Emacs edits the lines of its shell buffers itself.
-    if (shell.variables.valueOr("TERM", "") == "emacs" ||
-        (shell.variables.valueOr("TERM", "") == "dumb" && shell.variables.value("INSIDE_EMACS") != nullptr)) {
+    const std::string_view type = shell.variables.valueOr("TERM", "");
+    const bool insideEmacs =
+        shell.variables.value("INSIDE_EMACS") != nullptr || shell.variables.valueOr("EMACS", "") == "t";
+    if (type == "emacs" || (type == "dumb" && insideEmacs)) {
         shell.options[Option::Emacs] = shell.options[Option::Vi] = false;
     }
     historyOf(shell);

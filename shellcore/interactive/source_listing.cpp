@@ -1,6 +1,6 @@
 #include "shellcore/interactive/source_listing.h"
 
-#include "shellcore/syntax/printer.h"
+#include "shellcore/syntax/command_printer.h"
 
 namespace nacre {
 namespace {
@@ -59,7 +59,12 @@ int listSource(Shell& shell, LineReader& reader, const InputDescription& input, 
         }
         const bool blank = !result.program || !result.program->command;
         if (pretty && !(blank && afterBlankLine)) {
-            shell.output.writeLine(blank ? "" : printCommand(*result.program->command));
+            CommandPrinter printer;
+            printer.posix = true;
+            if (!blank) {
+                printer.command(*result.program->command);
+            }
+            shell.output.writeLine(printer.out);
         }
         afterBlankLine = blank;
         shell.output.flush();

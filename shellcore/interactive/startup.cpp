@@ -41,7 +41,7 @@ void importOptions(Shell& shell, char* const* environment) {
             if (shopt) {
                 applyShoptOption(shell, name, true);
             } else if (!name.empty() && !applySetOption(shell, name, true)) {
-                shell.error(concat(name, ": invalid option name"));
+                shell.error(concat("line 0: ", name, ": invalid option name"));
             }
         }
     }

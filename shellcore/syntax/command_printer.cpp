@@ -100,7 +100,7 @@ void CommandPrinter::command(const Command& node) {
         out += "))";
         break;
     case CommandKind::FunctionDefinition:
-        out += concat("function ", node.as<FunctionDefinition>().name.text(), " () ");
+        out += concat(posix ? "" : "function ", node.as<FunctionDefinition>().name.text(), " () ");
         newline("");
         functionBody(*node.as<FunctionDefinition>().body);
         break;

@@ -26,6 +26,8 @@ public:
     void redirection(const Redirection& redirection);
 
     std::string out;
+    /// POSIX has no `function` keyword.
+    bool posix = false;
 
 private:
     void word(const Word& item) { text(*item.source, item.span); }
