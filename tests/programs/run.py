@@ -13,7 +13,7 @@ import sys
 HERE = pathlib.Path(__file__).resolve().parent
 sys.dont_write_bytecode = True
 sys.path.append(str(HERE.parent / "cases"))
-from sandbox import SKIPPED, SYSTEM_BASH, Sandbox, system_bash_is_reference
+from sandbox import SKIPPED, SYSTEM_BASH, Sandbox
 
 SCRIPT_FOLDERS = ["/etc", "/usr/bin", "/usr/sbin", "/usr/lib", "/usr/libexec", "/usr/share", "/var/lib/dpkg/info"]
 
@@ -67,8 +67,8 @@ def main():
     parser.add_argument("program", choices=PROGRAMS)
     options = parser.parse_args()
     program = PROGRAMS[options.program]
-    if not os.path.exists(program.needs) or not system_bash_is_reference():
-        print(f"This needs {program.needs} and bash 5.2.15.")
+    if not os.path.exists(program.needs) :
+        print(f"This needs {program.needs} .")
         return SKIPPED
 
     files = {path.name: path.read_bytes() for path in (HERE / "data" / options.program).iterdir()}
