@@ -30,7 +30,7 @@ class Program:
 PROGRAMS = {
     "autotools": Program("/usr/bin/libtoolize", b"\ngood day\n"),
     "bats": Program("/usr/bin/bats", b"ok 3 is skipped # skip not today"),
-    "completion": Program("/usr/share/bash-completion/bash_completion", b"complete -F _longopt ls"),
+    "completion": Program("/usr/share/bash-completion/bash_completion", b"_longopt ls\n"),
     "ldd": Program("/usr/bin/ldd", b"libc.so"),
     "neofetch": Program("/usr/bin/neofetch", b"Kernel"),
     "scripts": Program("/usr/bin/ldd", b"/usr/bin/ldd 0"),
