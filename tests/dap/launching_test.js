@@ -87,7 +87,7 @@ debugTest("a restricted script's commands cannot be skipped, nor its child scrip
 
 debugTest('a shell that starts restricted is not debugged', async (s) => {
     const child = s.write('child.sh', ['cd / 2>&1; echo "$?"']);
-    await s.begin([`${shellPath} -r child.sh`], { configure: () => s.breakAt(child, 1) });
+    await s.begin([`'${shellPath}' -r child.sh`], { configure: () => s.breakAt(child, 1) });
     assert.match(await s.waitForEnd(), /restricted\n1\n$/);
 });
 
