@@ -3,6 +3,7 @@
 #include "shellcore/debug/clock.h"
 
 #include <csignal>
+#include <cstdlib>
 #include <cstring>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -27,6 +28,12 @@ std::string wordFrom(const Json& value, const char* field) {
         throw std::runtime_error(concat("\"", field, "\" may only hold strings."));
     }
     return value.is_string() ? value.get<std::string>() : value.dump();
+}
+
+/// Emacs abbreviates the home folder in the paths that it sends.
+std::string withHomeExpanded(const std::string& path) {
+    const char* home = std::getenv("HOME");
+    return home != nullptr && (path == "~" || path.starts_with("~/")) ? home + path.substr(1) : path;
 }
 
 /// Lua cannot tell an empty list from an empty map, so either stands for both.
@@ -78,12 +85,12 @@ Adapter::Reply Adapter::initialize(const Request& request) {
 
 void Adapter::readLaunchArguments(const Json& arguments) {
     Settings settings;
-    settings.program = arguments.value("program", "");
+    settings.program = withHomeExpanded(arguments.value("program", ""));
     if (settings.program.empty()) {
         throw std::runtime_error("\"program\" must name the script to debug.");
     }
     std::string& directory = settings.command.directory;
-    directory = arguments.value("cwd", "");
+    directory = withHomeExpanded(arguments.value("cwd", ""));
     directory = debug::canonicalPath(directory.empty() ? "." : directory);
     requireUsable("working directory", directory, true);
     const std::string path = settings.program.starts_with('/') ? settings.program : directory + "/" + settings.program;

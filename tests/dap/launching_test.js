@@ -11,6 +11,11 @@ debugTest('launch takes arguments, a directory and an environment', async (s) =>
     assert.deepEqual([s.output.stderr, s.status], ['oops\n', 4]);
 });
 
+debugTest('a leading tilde in a path is the home folder', async (s) => {
+    await s.begin(['echo "$PWD $0"'], { program: '~/main.sh', cwd: '~/' });
+    assert.equal(await s.waitForEnd(), `${s.folder} ${s.folder}/main.sh\n`);
+});
+
 debugTest('the options on the #! line apply', async (s) => {
     await s.begin(['#!/bin/bash -e', 'false', 'echo never']);
     assert.deepEqual([await s.waitForEnd(), s.status], ['', 1]);
