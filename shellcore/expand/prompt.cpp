@@ -168,9 +168,22 @@ std::string expandPrompt(State& state, std::string_view prompt, bool forReadline
     auto& expander = static_cast<Expander&>(*state.evaluator);
     const ScopedValue keptStatus(state.status, int{state.status});
     const ScopedValue keptSubstitution(expander.substitutionStatus, -1);
+    constexpr int kDeepestPrompt = 100;
+    thread_local int depth = 0;
+    thread_local bool tooDeep = false;
+    const ScopedValue deeper(depth, depth + 1);
+    tooDeep = depth > kDeepestPrompt;
+    if (tooDeep) {
+        state.error("prompt expansion nested too deeply");
+        throw ShellError{};
+    }
     try {
         return expandText(state, text, WordSyntax::Prompt);
     } catch (const ShellError&) {
+        // Going on at each level would take a prompt that names itself twice for ever.
+        if (tooDeep && depth > 1) {
+            throw;
+        }
         return text;
     }
 }

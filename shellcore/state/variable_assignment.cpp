@@ -167,7 +167,7 @@ bool Variables::assignText(const VariableText& target, std::string_view value, A
         return false;
     }
     reference.subscript = *target.subscript;
-    return assignReference(std::move(reference), value, mode, alreadyExpanded);
+    return assignReference(reference, value, mode, alreadyExpanded);
 }
 
 void Variables::force(Name name, std::string_view value) {

@@ -27,6 +27,7 @@ TOO_MUCH = {
     "source": ("echo . ./self >self; . ./self", "nesting level exceeded"),
     "a trap": ("trap 'kill -USR1 $$' USR1; kill -USR1 $$", "nesting level exceeded"),
     "a prompt": ("x='${x@P}'; y=${x@P}", "nested too deeply"),
+    "a prompt that doubles": ("x='${x@P}${x@P}'; y=${x@P}", "nested too deeply"),
     "a variable in arithmetic": ("x=x; echo $((x))", "recursion level exceeded"),
     "subshells": (nested("( ", ":", " )"), "nested too deeply"),
     "parentheses": (nested("(", "1", ")", 200000), "nested too deeply"),
