@@ -81,8 +81,7 @@ std::size_t Output::beginCapture() {
     return buffer_.size();
 }
 
-void Output::endCapture(std::size_t mark, std::string& captured) {
-    captured.append(buffer_, mark);
+void Output::endCapture(std::size_t mark) {
     buffer_.resize(mark);
     if (--captures_ == 0) {
         buffer_.swap(beforeCapture_);

@@ -51,7 +51,8 @@ public:
 
     /// Keeps what is written until endCapture, which takes the mark returned here. Captures nest.
     std::size_t beginCapture();
-    void endCapture(std::size_t mark, std::string& captured);
+    std::string_view capturedSince(std::size_t mark) const { return std::string_view(buffer_).substr(mark); }
+    void endCapture(std::size_t mark);
     bool capturing() const { return captures_ > 0; }
     /// For a forked child: what is pending belongs to the parent.
     void forget();

@@ -127,8 +127,9 @@ bool Interpreter::planStage(DirectStage& stage, bool first) {
     {
         const ScopedValue muted(shell_.errorSink, [&complained](std::string_view) { complained = true; });
         const std::size_t mark = shell_.output.beginCapture();
-        const ScopeExit collectText([&] { shell_.output.endCapture(mark, stage.text); });
+        const ScopeExit stopCapturing([&] { shell_.output.endCapture(mark); });
         stage.status = runBuiltin(*resolved.builtin, arguments);
+        stage.text += shell_.output.capturedSince(mark);
     }
     // A pipe always has room for this much.
     return !complained && stage.text.size() <= PIPE_BUF;

@@ -183,7 +183,7 @@ private:
     /// `prefixed`: the innermost scope holds its prefix assignments.
     int runResolved(const SimpleCommand& command, const Resolved& resolved, Args arguments, unsigned place,
                     bool prefixed);
-    int runWithHereString(const SimpleCommand& command, const Builtin& builtin, Args arguments, bool prefixed);
+    int runWithText(const SimpleCommand& command, const Builtin& builtin, Args arguments, bool prefixed);
     Resolved resolve(Name name, std::string_view text, Lookup lookup);
     int reportWriteError(int error);
     /// Sends what was held back, before standard output changes. A failure becomes the status.

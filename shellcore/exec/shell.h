@@ -40,7 +40,7 @@ public:
     BuiltinTable builtins;
     LineEditor* lineEditor = nullptr;
     DebugHooks* debugger = nullptr;
-    /// The text of `read <<< text`, which is spared a pipe. The builtin takes it out.
+    /// The text of `read <<< text` or of its here-document, which is spared a pipe. The builtin takes it out.
     std::optional<std::string_view> offeredInput;
 
     /// Asked by `exit` and `logout`; false keeps the shell, as when jobs are stopped.

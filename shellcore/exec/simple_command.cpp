@@ -45,10 +45,11 @@ private:
     std::vector<Variable*> hidden_;
 };
 
-bool takesHereString(const Builtin* builtin, const SimpleCommand& command) {
+bool takesText(const Builtin* builtin, const SimpleCommand& command) {
     const Redirection& only = command.redirections.front();
     return builtin != nullptr && (builtin->flags & Builtin::kTakesText) != 0 && command.redirections.size() == 1 &&
-           only.kind == RedirectionKind::HereString && only.descriptor <= 0 && only.variable.empty();
+           (only.kind == RedirectionKind::HereString || only.hereDocument) && only.descriptor <= 0 &&
+           only.variable.empty();
 }
 
 bool isSpecial(const Builtin* builtin) {
@@ -228,14 +229,18 @@ bool Interpreter::redirectWithout(Redirections& redirections, const SimpleComman
     return false;
 }
 
-int Interpreter::runWithHereString(const SimpleCommand& command, const Builtin& builtin, Args arguments,
-                                   bool prefixed) {
+int Interpreter::runWithText(const SimpleCommand& command, const Builtin& builtin, Args arguments, bool prefixed) {
     const auto text = expander.strings.lease();
     {
         const HiddenPrefixes hidden(shell_.variables, prefixed);
-        expander.expandString(command.redirections.front().target, WordRole::HereString, *text);
+        if (const Redirection& only = command.redirections.front(); only.hereDocument) {
+            expander.expandHereDocument(*only.hereDocument, *text);
+        } else {
+            expander.expandString(only.target, WordRole::HereString, *text);
+            *text += '\n';
+        }
     }
-    const ScopedValue offered(shell_.offeredInput, std::string_view(*text += '\n'));
+    const ScopedValue offered(shell_.offeredInput, std::string_view(*text));
     return runBuiltin(builtin, arguments);
 }
 
@@ -253,8 +258,8 @@ int Interpreter::runResolved(const SimpleCommand& command, const Resolved& resol
     const std::shared_ptr<Function> function =
         resolved.function != nullptr ? shell_.functions.share(resolved.function->name) : nullptr;
     if (!command.redirections.empty()) {
-        if (takesHereString(resolved.builtin, command) && shell_.observer == nullptr) {
-            return runWithHereString(command, *resolved.builtin, arguments, prefixed);
+        if (takesText(resolved.builtin, command) && shell_.observer == nullptr) {
+            return runWithText(command, *resolved.builtin, arguments, prefixed);
         }
         if (!redirectWithout(redirections, command, prefixed)) {
             return isSpecial(resolved.builtin) ? specialBuiltinFailed(shell_, 1) : 1;

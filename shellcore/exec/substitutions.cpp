@@ -220,7 +220,7 @@ int Interpreter::substituteInline(const SubstitutionPart& part, const Command* b
         const ScopeExit restore([&] {
             closeProcessSubstitutions(substitutions);
             shell_.variables.endIsolation(isolation);
-            shell_.output.endCapture(mark, output);
+            shell_.output.endCapture(mark);
             shell_.lastArgument.swap(*lastArgument);
             if (onePipeStatus) {
                 shell_.setPipeStatus(firstPipeStatus);
@@ -266,6 +266,7 @@ int Interpreter::substituteInline(const SubstitutionPart& part, const Command* b
         if (subshell.child == 0) {
             exitProcess(status);
         }
+        output += shell_.output.capturedSince(mark);
     }
     if (subshell.child > 0) {
         return collect(subshell.child, subshell.pipe, output);

@@ -38,6 +38,11 @@ time_t secondsOrigin = 0;
 
 void refreshRandom(State& state, Variable& variable) {
     RandomSequence& sequence = randomSequence;
+    if (state.output.capturing()) {
+        // A substitution that runs in this process must not advance the shell's sequence, and has no seed of its own.
+        variable.scalar.set(std::int64_t{secureRandom() & 0x7FFFU});
+        return;
+    }
     state.needOwnProcess();
     if (std::exchange(sequence.seededIn, state.forked ? getpid() : 0) != sequence.seededIn) {
         sequence.seed = secureRandom();

@@ -247,8 +247,8 @@ void fuzzPrintf(std::string_view input) {
     shell->options[Option::Posix] = optionBit(input, 0);
     const std::size_t mark = shell->output.beginCapture();
     succeeds([&] { builtinPrintf(*shell, words); });
-    std::string output;
-    shell->output.endCapture(mark, output);
+
+    shell->output.endCapture(mark);
 }
 
 } // namespace nacre::fuzz
