@@ -1,5 +1,7 @@
 #include "tests/gui/support/editor_driver.h"
 
+#include "ui/settings/action_registry.h"
+
 #include "ui/editor/view/notice_stack.h"
 
 #include <QComboBox>
@@ -97,7 +99,9 @@ bool EditorDriver::goesTo(const QString& key, const QString& command) {
 }
 
 bool EditorDriver::ends() {
-    return waitFor([&] { return debugger().phase() == Debugger::Phase::Ended; });
+    // The actions follow the phase a moment later, and a key pressed before that would be lost.
+    const QAction* stop = window().actionRegistry().find("debug.stop");
+    return waitFor([&] { return debugger().phase() == Debugger::Phase::Ended && !stop->isEnabled(); });
 }
 
 QString EditorDriver::value(const char* name) {
