@@ -85,6 +85,23 @@ bool continueJobInBackground(Shell& shell, const std::string* specification) {
     return true;
 }
 
+/// What `fg` and `bg` check before they `act` on their operands.
+int continueJobs(Shell& shell, Args args, const std::function<int(Args)>& act) {
+    if (helpRequested(shell, args)) {
+        return usageStatus(shell);
+    }
+    if (!shell.jobs->controlsJobs()) {
+        shell.commandError("no job control");
+        return 1;
+    }
+    const std::optional<Args> operands = operandsWithoutOptions(shell, args);
+    if (!operands) {
+        return usageStatus(shell);
+    }
+    shell.jobs->collect();
+    return act(*operands);
+}
+
 void disownJob(Shell& shell, Job& job, bool onlyHangup) {
     if (onlyHangup) {
         job.keepOnHangup = true;
@@ -167,45 +184,25 @@ int builtinJobs(Shell& shell, Args args) {
 }
 
 int builtinFg(Shell& shell, Args args) {
-    if (helpRequested(shell, args)) {
-        return usageStatus(shell);
-    }
-    if (!shell.jobs->controlsJobs()) {
-        shell.commandError("no job control");
-        return 1;
-    }
-    const std::optional<Args> operands = operandsWithoutOptions(shell, args);
-    if (!operands) {
-        return usageStatus(shell);
-    }
-    shell.jobs->collect();
-    Job* job = findJobToContinue(shell, operands->empty() ? nullptr : &operands->front());
-    if (job == nullptr) {
-        return 1;
-    }
-    shell.output.writeLine(job->text() + directoryNote(shell, *job));
-    shell.output.flush();
-    return shell.jobs->continueInForeground(*job);
+    return continueJobs(shell, args, [&shell](Args operands) {
+        Job* job = findJobToContinue(shell, operands.empty() ? nullptr : &operands.front());
+        if (job == nullptr) {
+            return 1;
+        }
+        shell.output.writeLine(job->text() + directoryNote(shell, *job));
+        shell.output.flush();
+        return shell.jobs->continueInForeground(*job);
+    });
 }
 
 int builtinBg(Shell& shell, Args args) {
-    if (helpRequested(shell, args)) {
-        return usageStatus(shell);
-    }
-    if (!shell.jobs->controlsJobs()) {
-        shell.commandError("no job control");
-        return 1;
-    }
-    const std::optional<Args> operands = operandsWithoutOptions(shell, args);
-    if (!operands) {
-        return usageStatus(shell);
-    }
-    shell.jobs->collect();
-    bool succeeded = !operands->empty() || continueJobInBackground(shell, nullptr);
-    for (const std::string& specification : *operands) {
-        succeeded = continueJobInBackground(shell, &specification) && succeeded;
-    }
-    return succeeded ? 0 : 1;
+    return continueJobs(shell, args, [&shell](Args operands) {
+        bool succeeded = !operands.empty() || continueJobInBackground(shell, nullptr);
+        for (const std::string& specification : operands) {
+            succeeded = continueJobInBackground(shell, &specification) && succeeded;
+        }
+        return succeeded ? 0 : 1;
+    });
 }
 
 int builtinDisown(Shell& shell, Args args) {

@@ -34,7 +34,6 @@ void StepLog::close() {
 
 void StepLog::startSegment(std::int64_t now, const Ancestry& ancestry) {
     open_ = true;
-    dependsOnParent_ = ancestry.process.pid != 0;
     ++segment_;
     time_ = now;
     steps_ = takenSteps_ = taken_ = 0;

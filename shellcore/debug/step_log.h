@@ -17,7 +17,7 @@ public:
 
     bool isOpen() const { return open_; }
     bool isFull() const { return steps_ >= kSegmentSteps || taken_ + bytes_.size() >= byteLimit_; }
-    bool dependsOnParent() const { return open_ && dependsOnParent_; }
+
     /// Starts a segment that holds all variables and frames.
     void begin(std::int64_t now);
     /// In a forked child, whose parent has just had its chunks taken.
@@ -53,7 +53,6 @@ private:
     const NameMarks& marks_;
 
     bool open_ = false;
-    bool dependsOnParent_ = false;
     std::uint64_t segment_ = 0;
     std::int64_t time_ = 0;
     std::size_t steps_ = 0;

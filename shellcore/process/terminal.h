@@ -22,7 +22,6 @@ public:
     /// For a subshell.
     void disown() { owned_ = false; }
 
-    bool owned() const { return owned_; }
     int descriptor() const { return descriptor_.get(); }
     /// Safe after vfork.
     void giveTo(pid_t group) const;

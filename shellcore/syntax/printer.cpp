@@ -36,12 +36,6 @@ std::string printSpan(const Source& source, Span span) {
     return std::move(printer.out);
 }
 
-std::string printRedirection(const Redirection& redirection) {
-    CommandPrinter printer;
-    printer.redirection(redirection);
-    return std::move(printer.out);
-}
-
 void numberLinesAsPrinted(Command& body, int firstLine) {
     CommandPrinter::Numbering numbering;
     numbering.line = firstLine;

@@ -15,7 +15,6 @@ std::string printExportedFunction(const Command& body);
 std::string printWord(const Word& word);
 /// The same for any stretch of a parsed text.
 std::string printSpan(const Source& source, Span span);
-std::string printRedirection(const Redirection& redirection);
 
 /// Bash runs `$(...)` from its printed form, so that is what the line numbers inside it count from `firstLine`.
 void numberLinesAsPrinted(Command& body, int firstLine);

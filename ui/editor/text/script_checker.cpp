@@ -58,15 +58,10 @@ ScriptChecker::ScriptChecker(ScriptDocument& script) : script_(script), shellChe
     });
     connect(script.highlighter(), &Highlighter::finished, this, &ScriptChecker::findHazards);
     connect(&shellCheck_, &ShellCheck::finished, this, [this](const QList<Problem>& findings) {
-        linting_ = false;
         findings_ = findings;
         merge();
     });
     pause_.start(0);
-}
-
-bool ScriptChecker::isSettled() const {
-    return !pause_.isActive() && !parsing_ && !linting_ && !hazardsDue_;
 }
 
 // The problems stay until they are checked again, but their fixes may no longer fit.
@@ -82,7 +77,7 @@ void ScriptChecker::noteEdit() {
 }
 
 void ScriptChecker::check() {
-    parsing_ = linting_ = hazardsDue_ = true;
+    hazardsDue_ = true;
     QThreadPool::globalInstance()->start([self = QPointer(this), edition = edition_, text = script_.text().toUtf8()] {
         const auto deliver = [self, edition, text, outline = outlineOf(std::string_view(text.data(), text.size()))] {
             if (self != nullptr && self->edition_ == edition) {
@@ -96,7 +91,6 @@ void ScriptChecker::check() {
 }
 
 void ScriptChecker::takeOutline(const Outline& outline, const QByteArray& text) {
-    parsing_ = false;
     const Utf8Positions positions(script_.textDocument(), text);
     syntaxErrors_.clear();
     for (const Outline::Problem& problem :

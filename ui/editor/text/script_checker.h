@@ -30,8 +30,6 @@ public:
     const QList<Hazard>& hazards() const { return hazards_; }
     // Why ShellCheck has not looked at the script; empty if it has.
     const QString& limitation() const { return shellCheck_.excuse(); }
-    // Every check has seen the present text.
-    bool isSettled() const;
 
 signals:
     void changed();
@@ -49,8 +47,6 @@ private:
     ShellCheck shellCheck_;
     // Numbers the texts, so that what was found in an older one is dropped.
     int edition_ = 0;
-    bool parsing_ = false;
-    bool linting_ = false;
     bool hazardsDue_ = false;
     QList<Problem> syntaxErrors_;
     QList<Problem> lookAlikes_;
