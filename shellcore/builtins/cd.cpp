@@ -58,18 +58,18 @@ public:
             return *status;
         }
         if (enter(name)) {
-            return finish(announce ? name : "");
+            return finish(announce ? &name : nullptr);
         }
         const int error = errno;
         const std::string* value =
             search && shell_.options[Option::CdableVars] ? shell_.variables.value(name) : nullptr;
         if (value != nullptr && enter(*value)) {
-            return finish(*value);
+            return finish(value);
         }
         if (search && shell_.interactive && shell_.options[Option::CdSpell]) {
             if (const std::optional<std::string> corrected = correctPathSpelling(name);
                 corrected && enter(*corrected)) {
-                return finish(*corrected);
+                return finish(&*corrected);
             }
         }
         return complainOfErrno(shell_, needsAnsiCQuoting(name) ? ansiCQuoted(name) : name, error);
@@ -90,7 +90,7 @@ private:
             const std::string candidate = joinedPath(entry.empty() ? "." : expandTilde(shell_, entry), name);
             if (enter(candidate)) {
                 const std::string& shown = physical_ ? candidate : shell_.workingDirectory;
-                return finish(entry.empty() ? "" : shown);
+                return finish(entry.empty() ? nullptr : &shown);
             }
         }
         return std::nullopt;
@@ -125,9 +125,9 @@ private:
         return true;
     }
 
-    int finish(std::string_view announcement) {
-        if (!announcement.empty()) {
-            shell_.output.writeLine(announcement);
+    int finish(const std::string* announcement) {
+        if (announcement != nullptr) {
+            shell_.output.writeLine(*announcement);
         }
         Variables& variables = shell_.variables;
         const bool keptOld = variables.assign("OLDPWD", std::string(variables.valueOr("PWD", "")));

@@ -135,12 +135,15 @@ private:
     int lineBefore(const Command& command) const;
     /// Sets the line and BASH_COMMAND, and runs the DEBUG trap and the debugger. False means skip it.
     bool announce(const Command& command, bool withDebugger = true) {
+        noteAnnounced(command);
+        return (!shell_.traps[TrapTable::kDebug].action && shell_.debugger == nullptr) ||
+               askDebuggers(command, true, withDebugger);
+    }
+    void noteAnnounced(const Command& command) {
         shell_.line = command.line;
         if (trapDepth_ == 0) {
             shell_.announcedCommand = &command;
         }
-        return (!shell_.traps[TrapTable::kDebug].action && shell_.debugger == nullptr) ||
-               askDebuggers(command, true, withDebugger);
     }
     bool askDebuggers(const Command& command, bool withTrap, bool withDebugger = true);
     /// The status of a command that was announced and not run.
@@ -159,6 +162,8 @@ private:
     int executeFor(const For& loop);
     int executeSelect(const For& loop);
     int executeArithmeticFor(const ArithmeticFor& loop);
+    /// Unlike with any other command, the DEBUG trap runs after the expansion, and sees its result.
+    std::optional<std::int64_t> evaluateClauseAfterTrap(const ArithmeticFor& loop, const Word& clause);
     bool expandLoopItems(const For& loop, Fields& items);
     bool assignLoopVariable(Name name, const std::string& value);
     /// After a round: takes in a `break` or `continue`, and says whether the loop goes on.
@@ -277,6 +282,7 @@ private:
     /// Inside runAside.
     bool aside_ = false;
     const Word* announcedClause_ = nullptr;
+    const std::string* expandedClause_ = nullptr;
     InlineSubshell* inline_ = nullptr;
     std::vector<int> substitutedDescriptors_;
     /// Keeps the command that BASH_COMMAND shows alive.

@@ -174,10 +174,34 @@ int Interpreter::executeSelect(const For& loop) {
     return status;
 }
 
+std::optional<std::int64_t> Interpreter::evaluateClauseAfterTrap(const ArithmeticFor& loop, const Word& clause) {
+    if (!askDebuggers(loop, false, &clause == &loop.condition)) {
+        return 0;
+    }
+    try {
+        const std::string text = clause.parts.empty() ? "1" : expander.expandArithmetic(clause);
+        if (tracing()) {
+            trace(concat("(( ", text, " ))"));
+        }
+        const ScopedValue shown(expandedClause_, trapDepth_ == 0 ? &text : expandedClause_);
+        if (!askDebuggers(loop, true, false)) {
+            return 0;
+        }
+        const ScopedValue named(shell_.commandName, std::string_view("(("));
+        return expander.evaluate(text);
+    } catch (const ArithmeticError&) {
+        return std::nullopt;
+    }
+}
+
 int Interpreter::executeArithmeticFor(const ArithmeticFor& loop) {
     const auto evaluate = [&](const Word& clause) -> std::optional<std::int64_t> {
         if (trapDepth_ == 0) {
             announcedClause_ = &clause;
+        }
+        if (shell_.traps[TrapTable::kDebug].action) [[unlikely]] {
+            noteAnnounced(loop);
+            return evaluateClauseAfterTrap(loop, clause);
         }
         // A debugger stops once a round, at the test.
         if (!announce(loop, &clause == &loop.condition)) {

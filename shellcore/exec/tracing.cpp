@@ -24,6 +24,9 @@ std::string Interpreter::commandHead(const Command& command) const {
         return concat("case ", printWord(command.as<Case>().subject), " in");
     }
     if (command.kind == CommandKind::ArithmeticFor) {
+        if (expandedClause_ != nullptr) {
+            return concat("((", *expandedClause_, "))");
+        }
         return concat("((", announcedClause_->parts.empty() ? "1" : announcedClause_->written(), "))");
     }
     if (command.kind != CommandKind::For && command.kind != CommandKind::Select) {

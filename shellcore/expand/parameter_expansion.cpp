@@ -229,7 +229,7 @@ void ParameterExpansion::assignDefault() {
     } else {
         throw refusal();
     }
-    emit(stored != nullptr ? stored->text() : value);
+    emit(stored != nullptr && state_.compatibility > 51 ? stored->text() : value);
 }
 
 } // namespace nacre

@@ -50,6 +50,8 @@ private:
 };
 
 std::string PromptLoop::prompt(std::string_view variable, bool forReadline) {
+    // Here `\#` is the number of the command to come.
+    const ScopedValue coming(shell_.commandNumber, shell_.commandNumber + 1);
     return expandPrompt(shell_, std::string(shell_.variables.valueOr(variable, "")), forReadline);
 }
 

@@ -167,6 +167,7 @@ bool ScriptReader::readRawLine(std::string& into) {
 
 bool ScriptReader::readLine(std::string& into, Need need) {
     shell_.jobs->notify();
+    ++linesGiven_;
     if (!shell_.options[Option::History]) [[likely]] {
         return readRawLine(into);
     }
@@ -174,6 +175,7 @@ bool ScriptReader::readLine(std::string& into, Need need) {
         if (line.ends_with('\n')) {
             line.pop_back();
         }
+        const ScopedValue located(shell_.line, linesGiven_);
         if (historyOf(shell_).accept(line, need) == History::Verdict::Run) {
             into.append(line).push_back('\n');
             return true;

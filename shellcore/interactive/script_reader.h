@@ -31,6 +31,7 @@ private:
     /// Null unless the script is a regular file.
     std::unique_ptr<std::array<char, kBlockSize>> block_;
     std::string_view unread_;
+    int linesGiven_ = 0;
     bool mayHoldNul_ = false;
 };
 

@@ -258,15 +258,17 @@ int Jobs::waitForeground(Job& job) {
 
 int Jobs::waitUntil(const std::function<bool()>& finished) {
     signals_.watchChildren();
-    for (;;) {
+    for (bool slept = false;; slept = true) {
         collect();
-        if (finished()) {
+        const bool childInterrupts = state_.options[Option::Posix] && signals_.childTrapPending();
+        // Even the end of the very child that is awaited interrupts.
+        if (!(slept && childInterrupts) && finished()) {
             return 0;
         }
         if (const int signal = Signals::peekPending()) {
             return signal;
         }
-        if (state_.options[Option::Posix] && signals_.childTrapPending()) {
+        if (childInterrupts) {
             return SIGCHLD;
         }
         Observer* observer = state_.observer;

@@ -85,7 +85,8 @@ public:
     /// Where `getopts` is inside the current word; assigning OPTIND resets it to 0.
     std::size_t getoptsOffset = 0;
     /// For the prompt's \#, \! and \j, and HISTCMD.
-    int commandNumber = 1;
+    /// How many top-level commands have been started.
+    int commandNumber = 0;
     std::function<int()> historyNumber;
     std::function<int()> jobCount;
 

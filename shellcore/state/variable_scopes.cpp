@@ -185,7 +185,8 @@ void Variables::propagate(Variable& temporary) {
         assignTo(target, temporary.scalar.text());
     }
     setAttributes(target, temporary.attributes & (kExported | kReadOnly | kInteger));
-    if (state_.compatibility <= 44 && target.has(kLocal) && !temporary.has(kLocal)) {
+    const bool leavesFunction = state_.compatibility <= 44 && target.has(kLocal) && !temporary.has(kLocal);
+    if (leavesFunction || (state_.options[Option::Posix] && target.has(kTemporary) && !target.has(kLocal))) {
         target.attributes |= kPropagates;
     }
 }
