@@ -65,7 +65,7 @@ bool redirectionsHaveEffects(std::span<const Redirection> redirections) {
             return !document->quoted && (body.find("${") != std::string::npos ||
                                          body.find("$((") != std::string::npos || body.find("$[") != std::string::npos);
         }
-        // `3>&4-` closes 4 for good.
+        // `3>&4-` may close 4 for good.
         const bool moves = redirection.target.written().ends_with('-') && redirection.target.written() != "-";
         return moves || !redirection.variable.empty() || (traitsOf(redirection.target) & trait::kEffects) != 0;
     });
@@ -167,6 +167,9 @@ bool Redirections::duplicate(const Redirection& redirection, int descriptor, con
         report(redirection, change);
         return fail(literalText(redirection.target) != nullptr ? digits : redirection.target.written(), EBADF);
     }
+    // Bash gives a moved descriptor back afterwards only if the place that it moved to was in use.
+    const bool movesBack =
+        moves && (named || (fcntl(descriptor, F_GETFD) >= 0 && !PrivateDescriptor::isPrivate(descriptor)));
     if (named) {
         if (!install(redirection, dup(from), change)) {
             return false;
@@ -178,6 +181,9 @@ bool Redirections::duplicate(const Redirection& redirection, int descriptor, con
     }
     if (moves) {
         SharedInput::settle();
+        if (movesBack) {
+            save(from);
+        }
         ::close(from);
         report(redirection, {.action = Action::Close, .descriptor = from});
     }
