@@ -103,10 +103,12 @@ bool Expander::assignLiteral(const Assignment& assignment, const Trace* trace) {
 }
 
 void Expander::expandArray(const ArrayLiteralPart& literal, bool associative, ArrayValues& result) {
+    // The values of an associative array are expanded like its keys, without tildes.
+    const WordRole valueRole = associative ? WordRole::Subscript : WordRole::Assignment;
     for (const ArrayElement& element : literal.elements) {
         if (!element.subscript) {
             if (associative) {
-                expandString(element.value, WordRole::Other, result.values.add());
+                expandString(element.value, valueRole, result.values.add());
             } else {
                 expandFields(element.value, WordRole::ArrayElement, result.values);
             }
@@ -123,7 +125,7 @@ void Expander::expandArray(const ArrayLiteralPart& literal, bool associative, Ar
         std::string key;
         expandString(subscriptWord(*element.subscript, WordSyntax::Unquoted), WordRole::Subscript, key);
         result.keys.push_back({result.values.size(), std::move(key), element.append, &element});
-        expandString(element.value, associative ? WordRole::Other : WordRole::Assignment, result.values.add());
+        expandString(element.value, valueRole, result.values.add());
     }
 }
 

@@ -33,7 +33,7 @@ struct Sink {
 
 /// What surrounds the parts that are being substituted.
 struct Surroundings {
-    enum class Tildes : unsigned char { AtStart, Assignment, AfterEquals };
+    enum class Tildes : unsigned char { AtStart, Assignment, AfterEquals, Nowhere };
     /// The text that a "bad substitution" quotes.
     const Source* source = nullptr;
     Span span;

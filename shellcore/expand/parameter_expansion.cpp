@@ -192,7 +192,7 @@ void ParameterExpansion::emitOperand() {
     Surroundings inside = around_;
     inside.span = word.span;
     inside.inOperand = true;
-    if (inside.tildes == Surroundings::Tildes::AfterEquals) {
+    if (inside.tildes != Surroundings::Tildes::Assignment) {
         inside.tildes = Surroundings::Tildes::AtStart;
     }
     const std::size_t begin = sink_.bytes.size();

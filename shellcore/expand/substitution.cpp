@@ -11,6 +11,8 @@ void Expander::substituteWord(const Word& word, WordRole role, Sink& sink) {
     Surroundings around{word.source, word.span};
     if (role == WordRole::Assignment) {
         around.tildes = Surroundings::Tildes::Assignment;
+    } else if (role == WordRole::Subscript) {
+        around.tildes = Surroundings::Tildes::Nowhere;
     } else if (word.looksLikeAssignment && role != WordRole::ArrayElement &&
                (role == WordRole::DeclarationArgument || !state_.options[Option::Posix])) {
         around.tildes = Surroundings::Tildes::AfterEquals;
@@ -54,7 +56,7 @@ void Expander::substituteLiteral(const WordPart& part, bool first, bool last, co
     const Piece::Kind kind = around.inOperand ? around.resultKind() : Piece::Kind::Literal;
     std::size_t done = 0;
     for (std::size_t at = 0; at < text.size(); ++at) {
-        if (text[at] != '~') {
+        if (text[at] != '~' || around.tildes == Tildes::Nowhere) {
             continue;
         }
         const bool afterColon = at > 0 && text[at - 1] == ':' && around.tildes != Tildes::AtStart;
