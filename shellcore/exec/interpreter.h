@@ -221,7 +221,6 @@ private:
     int statusOfStages() const;
     int executeSubshell(const Subshell& subshell, unsigned place);
     int executeInBackground(const Command& command);
-    int executeCoprocess(const Coprocess& coprocess);
     /// In a new child: runs the command, and exits.
     [[noreturn]] void runStage(const Command& command);
     [[noreturn]] void runInChild(const std::function<int()>& body);
@@ -231,6 +230,16 @@ private:
     void readFromNowhere(const Job& job);
     void becomeSubshell();
     bool mayFork(const Command& command);
+
+    // coprocesses.cpp
+    struct RunningCoprocess {
+        pid_t pid = 0;
+        std::string name;
+        std::array<int, 2> ends{};
+    };
+    int executeCoprocess(const Coprocess& coprocess);
+    /// Subshells do this too, or one that lingers would keep the coprocess from seeing the end of its input.
+    void closeCoprocess();
 
     // direct_pipelines.cpp
     struct DirectStage;
@@ -284,6 +293,9 @@ private:
     const Word* announcedClause_ = nullptr;
     const std::string* expandedClause_ = nullptr;
     InlineSubshell* inline_ = nullptr;
+    std::optional<RunningCoprocess> coprocess_;
+    /// The signal that the EXIT trap is running for. It ends the shell whatever the trap does.
+    int fatalSignal_ = 0;
     std::vector<int> substitutedDescriptors_;
     /// Keeps the command that BASH_COMMAND shows alive.
     std::shared_ptr<const Program> announcedProgram_;

@@ -1,4 +1,4 @@
-// The commands that run in children: pipelines, subshells, background jobs and coprocesses.
+// The commands that run in children: pipelines, subshells and background jobs.
 #include "shellcore/base/scoped.h"
 #include "shellcore/exec/debug_hooks.h"
 #include "shellcore/exec/interpreter.h"
@@ -27,6 +27,7 @@ Pipe makePipe(State& state) {
 
 void Interpreter::becomeSubshell() {
     inline_ = nullptr;
+    fatalSignal_ = 0;
     shell_.variables.dropIsolation();
     const auto dropUnless = [this](int condition, Option inherits) {
         if (!shell_.options[inherits] && shell_.traps[condition].runs()) {
@@ -61,6 +62,7 @@ int Interpreter::statusOfSubshell(const std::function<int()>& body) {
 }
 
 void Interpreter::runStage(const Command& command) {
+    closeCoprocess();
     runInChild([&] {
         if (command.kind != CommandKind::Simple) {
             loopDepth = shell_.compatibility > 44 ? 0 : loopDepth;
@@ -223,6 +225,7 @@ int Interpreter::executeSubshell(const Subshell& subshell, unsigned place) {
     }
     Job& job = shell_.jobs->begin(false);
     if (shell_.jobs->fork(job, subshell, ForkKind::Subshell) == 0) {
+        closeCoprocess();
         runInChild(body);
     }
     return conclude(subshell, shell_.jobs->waitForeground(job), place);
@@ -261,58 +264,6 @@ int Interpreter::executeInBackground(const Command& command) {
         runStage(command);
     }
     shell_.jobs->leaveInBackground(job);
-    return 0;
-}
-
-int Interpreter::executeCoprocess(const Coprocess& coprocess) {
-    if (!mayFork(coprocess)) {
-        return 0;
-    }
-    shell_.line = coprocess.line;
-    const std::string name = expandText(shell_, coprocess.name.text(), WordSyntax::Unquoted);
-    if (!isName(name)) {
-        shell_.error(concat("`", name, "': not a valid identifier"));
-        return 1;
-    }
-    // Numbered as in bash, which scripts may print.
-    Pipe output = makePipe(shell_);
-    output = {moveToHighDescriptor(output.readEnd), moveToHighDescriptor(output.writeEnd)};
-    Pipe input = makePipe(shell_);
-    input = {moveToHighDescriptor(input.readEnd), moveToHighDescriptor(input.writeEnd)};
-    Job& job = shell_.jobs->begin(true);
-    const pid_t child = shell_.jobs->fork(job, coprocess, ForkKind::Coprocess);
-    if (child == 0) {
-        close(output.readEnd);
-        close(input.writeEnd);
-        moveDescriptor(input.readEnd, STDIN_FILENO);
-        moveDescriptor(output.writeEnd, STDOUT_FILENO);
-        inputIsRedirected_ = inPipeline_ = true;
-        Redirections redirections(shell_, expander);
-        redirections.keep();
-        if (!redirections.apply(coprocess.redirections)) {
-            exitProcess(1);
-        }
-        runStage(*coprocess.body);
-    }
-    close(input.readEnd);
-    close(output.writeEnd);
-    const std::array ends{output.readEnd, input.writeEnd};
-    for (const int end : ends) {
-        fcntl(end, F_SETFD, FD_CLOEXEC);
-    }
-    shell_.variables.assignArray(Name::intern(name), std::array{std::to_string(ends[0]), std::to_string(ends[1])});
-    shell_.variables.assign(name + "_PID", std::to_string(child));
-    shell_.jobs->leaveInBackground(job);
-    shell_.jobs->whenReaped(child, [this, name, ends] {
-        for (const int end : ends) {
-            // The script may have closed it, and used the number again.
-            if (fcntl(end, F_GETFD) == FD_CLOEXEC && !PrivateDescriptor::isPrivate(end)) {
-                close(end);
-            }
-        }
-        shell_.variables.unset(name);
-        shell_.variables.unset(name + "_PID");
-    });
     return 0;
 }
 

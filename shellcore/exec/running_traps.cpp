@@ -94,8 +94,8 @@ void Interpreter::handleSignals() {
             attentionWanted = 1;
             runTrap(signal);
         } else if (signal != SIGCHLD && !shell_.traps[signal].ignored() && (signal != SIGINT || interruptWanted == 0)) {
-            finishProcess(shell_.status, signal);
-            shell_.signals->dieOf(signal);
+            fatalSignal_ = signal;
+            exitProcess(shell_.status);
         }
     }
     checkInterrupt();
@@ -135,7 +135,11 @@ int Interpreter::finishProcess(int status, int signal) {
 }
 
 void Interpreter::exitProcess(int status) {
-    _exit(finishProcess(status, 0));
+    status = finishProcess(status, fatalSignal_);
+    if (fatalSignal_ != 0) {
+        shell_.signals->dieOf(fatalSignal_);
+    }
+    _exit(status);
 }
 
 void handleSignals(Shell& shell) {
