@@ -168,6 +168,13 @@ private slots:
         QCOMPARE_LT(session.shown.size() - before, 256 * 1024);
     }
 
+    void scriptWithoutInterpreterLineRuns() {
+        const QString script = writeFile("plain $script", "printf '<%s>' \"$@\"\n");
+        QVERIFY(QFile::setPermissions(script, QFile::ReadOwner | QFile::ExeOwner));
+        RecordedSession session({.program = script, .arguments = {"a b", "$HOME"}});
+        QVERIFY(waitFor([&] { return session.shown.contains("<a b><$HOME>"); }));
+    }
+
     void failureToStartNamesTheCause() {
         RecordedSession missing({.program = "no-such-program"});
         QVERIFY(missing.ends());

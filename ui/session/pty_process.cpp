@@ -158,10 +158,17 @@ int PtyProcess::spawn(const Launch& launch) {
         arguments.append(argumentBytes(argument));
     }
     QByteArrayList environment = terminalEnvironment(launch);
-    const std::vector<char*> argv = nullTerminatedPointers(arguments);
     pid_t child = 0;
-    const int error =
-        posix_spawnp(&child, argv[0], &actions, &attributes, argv.data(), nullTerminatedPointers(environment).data());
+    const auto run = [&](QByteArrayList words) {
+        const std::vector<char*> argv = nullTerminatedPointers(words);
+        return posix_spawnp(&child, argv[0], &actions, &attributes, argv.data(),
+                            nullTerminatedPointers(environment).data());
+    };
+    int error = run(arguments);
+    if (error == ENOEXEC) {
+        // Other terminals use execvp, which hands a script without `#!` to sh. posix_spawnp does not.
+        error = run(QByteArrayList{"/bin/sh", "-c", R"(exec "$0" "$@")"} + arguments);
+    }
     processId_ = error == 0 ? child : 0;
     return error;
 }
