@@ -57,12 +57,12 @@ void Interpreter::checkNesting(const Function& function) {
     }
 }
 
-int Interpreter::callFunction(const Function& function, Args arguments, bool hasScope) {
+int Interpreter::callFunction(const Function& function, Args arguments, bool hasScope, unsigned place) {
     if (functionDepth_ >= kDeepestCall || shell_.variables.innermost(nestingLimitName_) != nullptr) [[unlikely]] {
         checkNesting(function);
     }
     if (functionDepth_ % 16 == 15 && stackIsShort()) [[unlikely]] {
-        return withMoreStack([&] { return callFunction(function, arguments, hasScope); }, function.name.text());
+        return withMoreStack([&] { return callFunction(function, arguments, hasScope, place); }, function.name.text());
     }
     shell_.output.flushIfStale();
     if (inline_ != nullptr) {
@@ -112,7 +112,12 @@ int Interpreter::callFunction(const Function& function, Args arguments, bool has
     // The braces of a definition are no command of their own to anyone who watches.
     const bool bare = body.kind == CommandKind::Group && body.redirections.empty();
     const Command& commands = bare ? *body.as<Group>().body : body;
-    return finishCall(runs && flow == Flow::Normal ? execute(commands) : shell_.status, body.line);
+    const int status = finishCall(runs && flow == Flow::Normal ? execute(commands) : shell_.status, body.line);
+    if ((place & placement::kOwnProcess) != 0 && shell_.traps[TrapTable::kExit].runs()) [[unlikely]] {
+        // With `f &` or `f | g` the trap still sees the locals, which it is often there to clean up.
+        exitProcess(status);
+    }
+    return status;
 }
 
 int Interpreter::finishCall(int status, int line) {

@@ -37,6 +37,7 @@ int Interpreter::executeCoprocess(const Coprocess& coprocess) {
         close(input.writeEnd);
         moveDescriptor(input.readEnd, STDIN_FILENO);
         moveDescriptor(output.writeEnd, STDOUT_FILENO);
+        shell_.signals->exposeChildrenToKeyboard(false);
         inputIsRedirected_ = inPipeline_ = true;
         Redirections redirections(shell_, expander);
         redirections.keep();

@@ -63,7 +63,7 @@ public:
     int dispatch(Args arguments, Lookup lookup);
     int runBuiltin(const Builtin& builtin, Args arguments);
     /// `hasScope`: the innermost scope holds its prefix assignments.
-    int callFunction(const Function& function, Args arguments, bool hasScope);
+    int callFunction(const Function& function, Args arguments, bool hasScope, unsigned place = 0);
     int runSourced(const std::string& path, std::string_view text, Args arguments);
     /// Replaces the shell. Returns the status if that fails, after the message.
     int execProgram(const std::string& path, Args arguments, char* const* environment);

@@ -67,6 +67,7 @@ void Interpreter::runStage(const Command& command) {
         if (command.kind != CommandKind::Simple) {
             loopDepth = shell_.compatibility > 44 ? 0 : loopDepth;
             shell_.subshellLevel += command.kind == CommandKind::Subshell ? 0 : 1;
+            shell_.signals->exposeChildrenToKeyboard(false);
         }
         return execute(command, kLast | kOwnProcess | (command.kind == CommandKind::Simple ? kUnchecked : 0));
     });

@@ -253,6 +253,9 @@ int Interpreter::runResolved(const SimpleCommand& command, const Resolved& resol
     if ((place & kOwnProcess) != 0) {
         ++shell_.subshellLevel;
         redirections.keep();
+        if (resolved.builtin == nullptr || resolved.builtin->name != "command") {
+            shell_.signals->exposeChildrenToKeyboard(true);
+        }
     }
     // Expanding a redirection could unset the function.
     const std::shared_ptr<Function> function =
@@ -267,7 +270,7 @@ int Interpreter::runResolved(const SimpleCommand& command, const Resolved& resol
         redirections.markAsCall();
     }
     if (function) {
-        const int status = callFunction(*function, arguments, prefixed);
+        const int status = callFunction(*function, arguments, prefixed, place);
         return command.redirections.empty() ? status : settleOutput(status);
     }
     const ScopedValue current(builtinRedirections, &redirections);
@@ -286,7 +289,8 @@ int Interpreter::runBuiltin(const Builtin& builtin, Args arguments) {
 }
 
 int Interpreter::reportWriteError(int error) {
-    if (attentionWanted != 0) {
+    // An untrapped SIGPIPE ends the shell without a message.
+    if (Signals::fatalPending()) {
         handleSignals();
     }
     shell_.commandError(concat("write error: ", std::strerror(error)));

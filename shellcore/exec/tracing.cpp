@@ -74,6 +74,10 @@ void traceAssignment(Shell& shell, std::string_view name, std::string_view value
 }
 
 void Interpreter::followTraceDescriptor() {
+    const Variable* variable = shell_.variables.find(Name::intern("BASH_XTRACEFD"));
+    if (variable != nullptr && variable->has(attribute::kLocal) && variable->has(attribute::kUnset)) {
+        return; // A new local must not close the caller's descriptor.
+    }
     const std::string_view text = shell_.variables.valueOr("BASH_XTRACEFD", "");
     const std::int64_t number = text.empty() ? STDERR_FILENO : parseInteger(text).value_or(-1);
     if (!text.empty() && (number < 0 || number > INT_MAX || fcntl(static_cast<int>(number), F_GETFD) < 0)) {

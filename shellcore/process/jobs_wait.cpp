@@ -212,6 +212,10 @@ void Jobs::applyInterruptRules(const Job& job, bool interrupted) {
         state_.writeError("\n");
     } else if (hadTerminal || interrupted) {
         Signals::simulate(SIGINT);
+        // At once, so that the EXIT trap sees the status from before the interrupted command.
+        if (Signals::fatalPending() && onFatalSignal) {
+            onFatalSignal();
+        }
     }
 }
 

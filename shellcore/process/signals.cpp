@@ -415,13 +415,25 @@ void Signals::enterSubshell(bool ignoreInterrupts, bool ignoreStops) {
             trap.running = false;
         }
     }
-    ignoredByRole_ |= (ignoreInterrupts ? kKeyboardSignals : 0) | (ignoreStops ? kStopSignals : 0);
+    inheritedByRole_ = ignoredByRole_ = ignoredInChild(ignoreInterrupts, ignoreStops);
     updateTouched();
 }
 
+void Signals::exposeChildrenToKeyboard(bool interruptible) {
+    inheritedByRole_ &= ~kKeyboardSignals;
+    if (interruptible && (ignoredByRole_ & signalBit(SIGINT)) != 0) {
+        ignoredByRole_ &= ~signalBit(SIGINT);
+        update(SIGINT);
+    }
+}
+
+std::uint64_t Signals::ignoredInChild(bool ignoreInterrupts, bool ignoreStops) const {
+    return (ignoredByRole_ & inheritedByRole_) | (ignoreInterrupts ? kKeyboardSignals : 0) |
+           (ignoreStops ? kStopSignals : 0);
+}
+
 Signals::ProgramSetup Signals::programSetup(bool ignoreInterrupts, bool ignoreStops) const {
-    const std::uint64_t inherited =
-        ignoredOnEntry_ | ignoredByRole_ | (ignoreInterrupts ? kKeyboardSignals : 0) | (ignoreStops ? kStopSignals : 0);
+    const std::uint64_t inherited = ignoredOnEntry_ | ignoredInChild(ignoreInterrupts, ignoreStops);
     ProgramSetup setup;
     for (std::uint64_t rest = kShellSignals; rest != 0; rest &= rest - 1) {
         const int signal = lowestSignal(rest);

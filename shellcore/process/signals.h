@@ -76,6 +76,9 @@ public:
 
     /// In a new fork, while all signals are blocked.
     void enterSubshell(bool ignoreInterrupts, bool ignoreStops);
+    /// For a background child that runs shell code and not a program: as in bash, what it starts no longer ignores
+    /// SIGINT and SIGQUIT. `interruptible` lets SIGINT end the child itself too.
+    void exposeChildrenToKeyboard(bool interruptible);
     /// What has to change before a program is executed; signal N is bit N - 1.
     struct ProgramSetup {
         std::uint64_t ignored = 0;
@@ -97,14 +100,17 @@ private:
     void catchFatalSignalsHere();
     void prepareForChildren();
     Reaction wantedReaction(int signal) const;
+    std::uint64_t ignoredInChild(bool ignoreInterrupts, bool ignoreStops) const;
     void update(int signal);
     void updateTouched();
 
     State& state_;
     std::array<Installed, kLastSignal + 1> installed_{};
     std::uint64_t ignoredOnEntry_ = 0;
-    /// Ignored here and in programs, as SIGINT is in the background, but open to traps.
+    /// Ignored here, as SIGINT is in the background, but open to traps.
     std::uint64_t ignoredByRole_ = 0;
+    /// Those of them that subshells and programs ignore as well.
+    std::uint64_t inheritedByRole_ = 0;
     int childTraps_ = 0;
     bool subshell_ = false;
     bool catchesFatal_ = false;
