@@ -75,7 +75,9 @@ int builtinExit(Shell& shell, Args args) {
         return 1;
     }
     if (shell.interactive) {
-        shell.writeError(login ? "logout\n" : "exit\n");
+        if (args[0] == "exit") {
+            shell.writeError(login ? "logout\n" : "exit\n");
+        }
         if (shell.confirmExit && !shell.confirmExit()) {
             return 1;
         }

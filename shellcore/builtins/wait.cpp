@@ -51,6 +51,7 @@ int Waiter::takeStatus(Job& job) {
 }
 
 int Waiter::waitForJob(int number) {
+    const bool wasStopped = jobs_.table().inState(RunState::Stopped).contains(number);
     // A panel may disown the job meanwhile, so it is looked up each time.
     const auto settled = [&] {
         const Job* job = jobs_.table().find(number);
@@ -60,6 +61,9 @@ int Waiter::waitForJob(int number) {
         return 128 + signal_;
     }
     Job* job = jobs_.table().find(number);
+    if (job != nullptr && job->state == RunState::Stopped && wasStopped) {
+        shell_.warning(concat("wait_for_job: job ", std::to_string(number), " is stopped"));
+    }
     return job != nullptr ? takeStatus(*job) : kNoSuchChild;
 }
 

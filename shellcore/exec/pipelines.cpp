@@ -90,7 +90,7 @@ int Interpreter::executePipeline(const Pipeline& pipeline, unsigned place) {
     }
     const Times start = pipeline.timed ? Times::now() : Times();
     int status = 0;
-    {
+    try {
         // Without `set -e`, the ERR trap still fires inside a negated compound command.
         const ScopedValue exempt(exemption_, pipeline.negated && shell_.options[Option::ErrExit] ? Exemption::Negation
                                                                                                  : exemption_);
@@ -101,6 +101,11 @@ int Interpreter::executePipeline(const Pipeline& pipeline, unsigned place) {
         } else if (!pipeline.stages.empty()) {
             status = execute(*pipeline.stages[0], pipeline.negated || pipeline.timed ? kUnchecked : 0);
         }
+    } catch (const ShellError& error) {
+        if (pipeline.timed && error.severity == Severity::Interrupt) {
+            reportTimes(shell_, start, pipeline.posixTime);
+        }
+        throw;
     }
     if (pipeline.timed) {
         reportTimes(shell_, start, pipeline.posixTime);

@@ -22,12 +22,16 @@ void InputWait::attend() {
         jobs.terminal().publishSize(shell_);
         windowChanged();
     }
-    if (Signals::peekPending() == SIGINT) {
+    const bool interrupt = Signals::peekPending() == SIGINT;
+    if (interrupt) {
         interrupted();
     }
     jobs.reap();
     if (attentionWanted != 0 || Signals::peekPending() != 0) {
         handleSignals(shell_);
+    }
+    if (interrupt) {
+        interruptWasTrapped();
     }
     if (shell_.options[Option::Notify] && shell_.interactive && jobs.hasNews()) {
         aside([&] { jobs.notify(); });

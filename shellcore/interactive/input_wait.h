@@ -23,6 +23,8 @@ protected:
     virtual void windowChanged() {}
     /// SIGINT has come, and is about to be handled.
     virtual void interrupted() {}
+    /// A trap has taken it.
+    virtual void interruptWasTrapped() {}
 
 private:
     void attend();

@@ -33,7 +33,8 @@ public:
 private:
     void aside(const std::function<void()>& action) override;
     void windowChanged() override { rl_resize_terminal(); }
-    void interrupted() override { rl_echo_signal_char(SIGINT); }
+    void interrupted() override;
+    void interruptWasTrapped() override;
     static int insertInitialText();
     static void abandon();
     void reportLine();
@@ -48,6 +49,22 @@ void Edit::aside(const std::function<void()>& action) {
     rl_clear_visible_line();
     withTerminalRestored(action);
     rl_forced_update_display();
+}
+
+void Edit::interrupted() {
+    rl_echo_signal_char(SIGINT);
+    fflush(rl_outstream);
+    if (shell_.interactiveShell) {
+        shell_.status = 128 + SIGINT;
+    }
+}
+
+// Somebody who has pressed Ctrl+C takes the line to be gone, trap or no trap.
+void Edit::interruptWasTrapped() {
+    if (shell_.interactiveShell && !shell_.forked) {
+        Signals::requestInterrupt();
+        checkInterrupt();
+    }
 }
 
 void Edit::reportLine() {

@@ -51,6 +51,12 @@ public:
     void remove(Job& job);
     /// Call after changing a process's state.
     void refresh(Job& job);
+    /// Runs `change`, which removes no job, without moving the + and - marks.
+    void keepingMarks(const auto& change) {
+        const std::pair marks{current_, previous_};
+        change();
+        std::tie(current_, previous_) = marks;
+    }
 
     const std::map<int, std::unique_ptr<Job>>& all() const { return jobs_; }
     const std::set<int>& inState(RunState state) const { return byState_[static_cast<std::size_t>(state)]; }

@@ -61,7 +61,7 @@ int Jobs::sendSignal(Job& job, int signal) {
             signalJobProcesses(job, SIGCONT);
         } else if (signal == SIGCONT) {
             job.background = true;
-            markRunning(job);
+            table_->keepingMarks([&] { markRunning(job); });
             tellObserver();
         }
     }

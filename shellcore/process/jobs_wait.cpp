@@ -208,7 +208,11 @@ void Jobs::applyInterruptRules(const Job& job, bool interrupted) {
         return;
     }
     const bool hadTerminal = job.controlled && state_.interactiveShell && !state_.forked;
-    if (hadTerminal && (state_.traps[SIGINT].action || (state_.compatibility <= 32 && !isInsideLoop()))) {
+    if (hadTerminal && isInsideLoop()) {
+        // Even under a trap, which the signal never reached. Nothing else could end the loop.
+        Signals::requestInterrupt();
+        attentionWanted = 1;
+    } else if (hadTerminal && (state_.traps[SIGINT].action || state_.compatibility <= 32)) {
         state_.writeError("\n");
     } else if (hadTerminal || interrupted) {
         Signals::simulate(SIGINT);
@@ -240,6 +244,7 @@ int Jobs::waitForeground(Job& job) {
     }
     applyInterruptRules(job, interrupted);
     if (job.state == RunState::Stopped) {
+        job.background = true;
         table_->makeCurrent((job.number == 0 ? enterInTable(job) : job).number);
         changed_.insert(job.number);
         if (state_.interactiveShell && onForegroundStop) {

@@ -116,9 +116,13 @@ void Signals::react(int signal) {
     handlerFlags.pending |= signalBit(signal);
     attentionWanted = 1;
     if (reaction == Reaction::Interrupt) {
-        interruptWanted = 1;
-        handlerFlags.interrupted = true;
+        requestInterrupt();
     }
+}
+
+void Signals::requestInterrupt() {
+    interruptWanted = 1;
+    handlerFlags.interrupted = true;
 }
 
 Signals::Reaction Signals::wantedReaction(int signal) const {

@@ -48,6 +48,8 @@ public:
     static bool fatalPending();
     /// Acts as if `signal` had arrived.
     static void simulate(int signal);
+    /// Cancels the current command as an untrapped Ctrl+C does in an interactive shell.
+    static void requestInterrupt();
     /// Whether Ctrl+C has ended something in an interactive shell since the last call.
     static bool takeInterrupt();
     /// Whether SIGWINCH came since the last call. Only an interactive shell notices.

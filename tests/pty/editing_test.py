@@ -81,6 +81,10 @@ class Editing(ShellTest):
     def test_window_size(self):
         self.same(["echo $LINES $COLUMNS\r", await_idle, lambda t: t.resize(30, 70), ("", r"\$ "), "\r", "echo $LINES $COLUMNS\r"], "30 70")
 
+    def test_ctrl_c_drops_the_line_even_when_trapped(self):
+        steps = ["trap 'seen=$?' INT\r", ("echo gone", "gone"), await_idle, ("\x03", r"\n[^\n]*\$ "), "echo $seen $?\r"]
+        self.same(steps, "$ echo $seen $?\n130 130")
+
     def test_a_trap_leaves_the_line_alone(self):
         steps = ["trap 'echo caught' ALRM\r", ("echo hal", "hal"), await_idle, lambda t: os.kill(t.pid, signal.SIGALRM), ("", "caught"), "f\r"]
         self.assertIn("caught\nf\nhalf\n", self.screen_of(NACRE_SH, steps))
@@ -99,6 +103,9 @@ class Leaving(ShellTest):
 
     def test_tmout(self):
         self.same([], "auto-logout", rc="TMOUT=1\n", ends=True)
+
+    def test_logout_does_not_repeat_itself(self):
+        self.same([("logout 3\r", None)], "$ logout 3\n\nstatus 3", files={".bash_profile": "PS1='$ '"}, arguments=["-l"], ends=True)
 
     def test_logout_file(self):
         files = {".bash_profile": "PS1='$ '; SHLVL=5", ".bash_logout": "echo bye"}

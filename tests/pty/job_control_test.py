@@ -43,6 +43,24 @@ class Jobs(ShellTest):
         steps = [("nap; echo on\r", "napping\r\n"), await_job, "\x03", ("while :; do nap; done\r", "napping\r\n"), await_job, "\x03"]
         self.same(steps, "^C\non", rc="shopt -s compat32")
 
+    def test_a_stopped_job_that_is_killed_is_reported_as_a_job(self):
+        steps = [*stopped(), "pid=$(jobs -p); { kill -9 $pid; await-state $pid Z; }\r", "\r"]
+        self.same(steps, "[1]+  Killed                  nap")
+
+    def test_a_job_continued_by_kill_stays_current(self):
+        self.same([*stopped("nap one"), "sleep 600 &\r", "kill -CONT %1\r", "jobs\r"], "[1]+  Running                 nap one &")
+
+    def test_time_reports_on_an_interrupted_command(self):
+        steps = [("time nap; echo not reached\r", "napping\r\n"), await_job, "\x03"]
+        self.same(steps, "^Ctimed\n", rc="TIMEFORMAT=timed")
+
+    def test_ctrl_c_ends_a_loop_even_when_trapped(self):
+        steps = [("while :; do nap; done\r", "napping\r\n"), await_job, "\x03", "echo $?\r"]
+        self.same(steps, "130", rc="trap 'echo caught' INT")
+
+    def test_waiting_for_a_stopped_job(self):
+        self.same([*stopped(), "wait %1; echo $?\r"], "job 1 is stopped\n148")
+
     def test_pipeline(self):
         self.same([*stopped("nap | cat"), "jobs\r", ("%1\r", "cat\r\n"), await_job, "\x03", "echo $?\r"], "nap | cat\n^C")
 
