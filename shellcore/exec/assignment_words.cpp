@@ -92,6 +92,14 @@ void Interpreter::declareArray(const Word& word, std::string_view builtin, Field
                                                   variables.innermost(name)->scope == variables.functionScope());
     const bool associative = (attributes & attribute::kAssociative) != 0 || (reusesKnown && known->associative);
 
+    if (ExpansionObserver* observer = shell_.expansionObserver) [[unlikely]] {
+        // The builtin receives the bare name, and the elements are words of their own.
+        Word bare;
+        bare.source = word.source;
+        bare.span = {word.span.begin, word.span.begin + static_cast<std::uint32_t>(name.text().size())};
+        observer->wordStarted(bare, WordRole::Argument);
+        observer->wordFinished(Args(&name.text(), 1));
+    }
     const auto array = expander.arrays.lease();
     array->declared = true;
     expander.expandArray(word.parts.back().as<ArrayLiteralPart>(), associative, *array);

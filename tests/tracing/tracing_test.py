@@ -78,6 +78,12 @@ class Watching(unittest.TestCase):
         self.assertGreater(len(received), 1000)
         self.assertEqual(shown, received)
 
+    def test_a_declared_array_is_shown_by_its_name(self):
+        _, commands = self.traced("x='p q'; declare -a list=(1 $x)")
+        words = commands[-1]["words"]
+        self.assertEqual([text for word in words if word["role"] == "argument" for text in word["results"]], commands[-1]["arguments"])
+        self.assertEqual([text for word in words for text in word["results"]], ["declare", "-a", "list", "1", "p", "q"])
+
     def test_random_programs_behave_alike_when_watched(self):
         files = batch_files([generate(number)[1] for number in range(1000)])
         with self.shell.folder(files) as folder:
