@@ -16,6 +16,22 @@ std::string_view inkOf(SegmentKind kind) {
     return kInks[static_cast<std::size_t>(kind)];
 }
 
+/// Sets apart the words that stand among a command's arguments without being any.
+std::string_view roleTag(WordRole role) {
+    switch (role) {
+    case WordRole::RedirectionTarget:
+        return "target:";
+    case WordRole::HereDocument:
+    case WordRole::HereString:
+        return "input:";
+    case WordRole::ArrayElement:
+    case WordRole::Subscript:
+        return "element:";
+    default:
+        return "";
+    }
+}
+
 std::string durationText(Microseconds duration) {
     if (duration < 1000) {
         return "under 1 ms";
@@ -120,7 +136,7 @@ private:
     std::string chips(const Stage& stage) const {
         std::string text;
         for (const StageWord& word : stage.words) {
-            text += inked(kInkDim, text.empty() ? "[" : " [");
+            text += inked(kInkDim, concat(text.empty() ? "" : " ", roleTag(word.role), "["));
             for (const Segment& segment : word.segments) {
                 text += inked(inkOf(segment.kind), visibleText(std::string_view(word.text).substr(
                                                        segment.range.begin, segment.range.end - segment.range.begin)));

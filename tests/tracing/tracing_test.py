@@ -127,6 +127,11 @@ class Watching(unittest.TestCase):
         self.assertIn('Write "$f"', text)
         self.assertNotIn('Write "$f"', quiet)
 
+    def test_explain_tells_arguments_from_other_words(self):
+        with self.shell.folder({}) as folder:
+            text = self.shell.run(["--explain", "-c", "declare -a list=(1) >out <<<text"], folder).stderr.decode()
+        self.assertRegex(text, r"final +\[declare\] \[-a\] \[list\] element:\[1\] target:\[out\] input:\[text\]")
+
     def test_a_restricted_shell_writes_no_trace(self):
         with self.shell.folder() as folder:
             outcome = self.shell.run(["--trace=out", "-r", "-c", "echo ran"], folder)
