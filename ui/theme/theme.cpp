@@ -10,6 +10,7 @@
 #include <QPalette>
 #include <QPixmapCache>
 #include <QPointer>
+#include <QProxyStyle>
 #include <QStyleHints>
 #include <QSvgRenderer>
 
@@ -130,6 +131,17 @@ QPalette paletteFrom(const Colors& colors) {
     return palette;
 }
 
+class Style : public QProxyStyle {
+public:
+    Style() : QProxyStyle("Fusion") {}
+
+    // The usual clear button comes from the desktop's icon theme, and reading that would slow every start.
+    QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override {
+        return which == SP_LineEditClearButton ? Theme::icon("close")
+                                               : QProxyStyle::standardIcon(which, option, widget);
+    }
+};
+
 } // namespace
 
 Theme& Theme::instance() {
@@ -142,7 +154,7 @@ Theme& Theme::instance() {
 }
 
 Theme::Theme(QObject* parent) : QObject(parent) {
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new Style);
     connect(&Settings::instance(), &Settings::changed, this, &Theme::update);
     connect(QGuiApplication::styleHints(), &QStyleHints::colorSchemeChanged, this, &Theme::update);
 }

@@ -193,7 +193,9 @@ int main(int argc, char** argv) {
     std::printf("%-24s %10s %10s %7s\n", "milliseconds", "bare", "Nacre", "ratio");
 
     const QByteArray usualStartup = readFile(".bashrc");
-    writeFile(".bashrc", "PROMPT_COMMAND='echo $EPOCHREALTIME >~/prompted; exit 0'\n");
+    // Asking where the cursor is shows that the terminal is taking output.
+    writeFile(".bashrc",
+              R"(ask='\e[6n' PROMPT_COMMAND='read -rsdR -p "${ask@E}"; echo $EPOCHREALTIME >~/prompted; exit 0')");
     compare("first prompt", 15, [] { return firstPrompt("bare_terminal"); }, [] { return firstPrompt("nacre"); });
     writeFile(".bashrc", usualStartup);
     resetStoredState();
