@@ -95,6 +95,8 @@ void Interpreter::handleSignals() {
             runTrap(signal);
         } else if (signal != SIGCHLD && !shell_.traps[signal].ignored() && (signal != SIGINT || interruptWanted == 0)) {
             fatalSignal_ = signal;
+            // The failed write behind a SIGPIPE must not be blamed on a command of the EXIT trap.
+            shell_.output.settle();
             exitProcess(shell_.status);
         }
     }
