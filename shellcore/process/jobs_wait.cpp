@@ -208,8 +208,10 @@ void Jobs::applyInterruptRules(const Job& job, bool interrupted) {
         return;
     }
     const bool hadTerminal = job.controlled && state_.interactiveShell && !state_.forked;
-    if (hadTerminal && isInsideLoop()) {
-        // Even under a trap, which the signal never reached. Nothing else could end the loop.
+    // After `set -m` a script is in another group than its job, and Ctrl+C never reaches it.
+    const bool scriptMissedIt = job.controlled && !state_.interactiveShell && !state_.forked;
+    if (scriptMissedIt || (hadTerminal && isInsideLoop())) {
+        // Even under a trap, which the signal never reached. Nothing else could end the loop or script.
         Signals::requestInterrupt();
         attentionWanted = 1;
     } else if (hadTerminal && (state_.traps[SIGINT].action || state_.compatibility <= 32)) {
