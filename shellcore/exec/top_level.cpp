@@ -161,6 +161,13 @@ void Interpreter::recover(const ShellError& error) {
     if (aside_ && error.severity != Severity::Exit) {
         return;
     }
+    if (error.severity == Severity::Interrupt && shell_.traps[SIGINT].runs() && !shell_.forked) {
+        // A script that traps SIGINT loses only its top-level command, but a -c string counts as one.
+        if (shell_.inputFlag == 'c' && !shell_.interactiveShell) {
+            exitProcess(1);
+        }
+        return;
+    }
     if (endsShell(shell_, error)) {
         const bool commandString = error.severity == Severity::Fatal && shell_.inputFlag == 'c' && error.status == 1 &&
                                    !shell_.options[Option::ErrExit] && !shell_.forked;
