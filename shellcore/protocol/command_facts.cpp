@@ -36,7 +36,11 @@ std::string shownValue(const Variable& variable, std::string_view subscript) {
     };
     const std::size_t size = variable.indexed ? variable.indexed->size() : variable.associative->size();
     if (variable.indexed) {
-        variable.indexed->forEach([&](std::int64_t, const Scalar& element) { add("", element); }, 0, kMostListed);
+        std::int64_t position = 0;
+        const auto addIndexed = [&](std::int64_t index, const Scalar& element) {
+            add(index == position++ ? "" : concat("[", std::to_string(index), "]="), element);
+        };
+        variable.indexed->forEach(addIndexed, 0, kMostListed);
     } else if (size <= kMostListed) {
         variable.associative->forEach([&](const std::string& key, const Scalar& element) {
             add(concat("[", clipped(key, kLongestShownValue), "]="), element);

@@ -32,6 +32,13 @@ std::string_view roleTag(WordRole role) {
     }
 }
 
+std::string_view evaluationLabel(const Detail& detail) {
+    if (detail.sentence.id == SentenceId::OperandSubscript) {
+        return "subscript";
+    }
+    return detail.kind == Detail::Kind::Test ? "test" : "arithmetic";
+}
+
 std::string durationText(Microseconds duration) {
     if (duration < 1000) {
         return "under 1 ms";
@@ -94,7 +101,7 @@ public:
         words();
         for (; progress_.evaluations < command_.evaluations.size(); ++progress_.evaluations) {
             const Detail& detail = command_.evaluations[progress_.evaluations];
-            row(detail.kind == Detail::Kind::Test ? "test" : "arithmetic", said(detail.sentence));
+            row(evaluationLabel(detail), said(detail.sentence));
             children(detail, 0);
         }
         redirections();

@@ -132,6 +132,17 @@ class Watching(unittest.TestCase):
             text = self.shell.run(["--explain", "-c", "declare -a list=(1) >out <<<text"], folder).stderr.decode()
         self.assertRegex(text, r"final +\[declare\] \[-a\] \[list\] element:\[1\] target:\[out\] input:\[text\]")
 
+    def test_explain_gives_the_indices_of_a_sparse_array(self):
+        with self.shell.folder({}) as folder:
+            text = self.shell.run(["--explain", "-c", "list=(a b [5]=c d)"], folder).stderr.decode()
+        self.assertIn("list = [(a b [5]=c [6]=d)]", text)
+
+    def test_explain_does_not_call_an_associative_key_arithmetic(self):
+        with self.shell.folder({}) as folder:
+            text = self.shell.run(["--explain", "-c", "declare -A map; key=a; map[$key]=2"], folder).stderr.decode()
+        self.assertRegex(text, r"\n  subscript +\S")
+        self.assertNotRegex(text, r"\n  arithmetic ")
+
     def test_a_restricted_shell_writes_no_trace(self):
         with self.shell.folder() as folder:
             outcome = self.shell.run(["--trace=out", "-r", "-c", "echo ran"], folder)
