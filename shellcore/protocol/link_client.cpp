@@ -22,6 +22,11 @@ bool LinkClient::connect(bool topLevel) {
 }
 
 void LinkClient::giveUp() {
+    // The sockets of a killed front end close one by one. A paused subshell that ended at once could wake its parent
+    // before the parent can tell, and the script would run on.
+    if (socket_) {
+        awaitDyingPeer(socket_.get());
+    }
     gone_ = true;
     detach();
 }

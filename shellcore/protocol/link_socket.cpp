@@ -6,8 +6,11 @@
 #include <cstdlib>
 #include <cstring>
 #include <fcntl.h>
+#include <optional>
+#include <poll.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <sys/un.h>
 #include <unistd.h>
 
@@ -30,6 +33,12 @@ int attachedSocket(const std::string& path, int (*attach)(int, const sockaddr*, 
         return -1;
     }
     return made;
+}
+
+std::optional<ucred> peerOf(int socket) {
+    ucred peer{};
+    socklen_t size = sizeof peer;
+    return getsockopt(socket, SOL_SOCKET, SO_PEERCRED, &peer, &size) == 0 ? std::optional(peer) : std::nullopt;
 }
 
 } // namespace
@@ -104,9 +113,22 @@ int connectToLink(const std::string& path) {
 }
 
 bool peerIsThisUser(int socket) {
-    ucred peer{};
-    socklen_t size = sizeof peer;
-    return getsockopt(socket, SOL_SOCKET, SO_PEERCRED, &peer, &size) == 0 && peer.uid == geteuid();
+    const std::optional<ucred> peer = peerOf(socket);
+    return peer && peer->uid == geteuid();
+}
+
+void awaitDyingPeer(int socket) {
+    constexpr int kLongestWait = 2000;
+    const std::optional<ucred> peer = peerOf(socket);
+    // A dying process loses its executable before its descriptors.
+    if (!peer || access(concat("/proc/", std::to_string(peer->pid), "/exe").c_str(), F_OK) == 0 || errno != ENOENT) {
+        return;
+    }
+    if (pollfd end{static_cast<int>(syscall(SYS_pidfd_open, peer->pid, 0)), POLLIN, 0}; end.fd >= 0) {
+        while (poll(&end, 1, kLongestWait) < 0 && errno == EINTR) {
+        }
+        close(end.fd);
+    }
 }
 
 } // namespace nacre

@@ -32,5 +32,7 @@ private:
 /// -1, with errno, if nobody listens there, the queue is full (EAGAIN), or the listener is another user (EACCES).
 int connectToLink(const std::string& path);
 bool peerIsThisUser(int socket);
+/// If the process at the other end is dying, waits briefly until all its descriptors are closed.
+void awaitDyingPeer(int socket);
 
 } // namespace nacre
