@@ -219,6 +219,7 @@ private slots:
         QVERIFY(waitFor([&] { return screenLines() > before; }));
         QVERIFY(driver.waitForText(QString("row %1.\n:").arg(screenLines() - 1)));
         driver.type("q");
+        QVERIFY(driver.waitForPrompt()); // less can lose a key that arrives together with a resize.
 
         // top's last column is the command, which it cuts off when the screen is narrow.
         driver.window().resize(1400, 800);
