@@ -121,6 +121,7 @@ void compareRunningTerminals(WindowDriver& driver, Subject& nacre) {
 // The script times itself, so that starting it does not count.
 void compareWatchedScripts() {
     constexpr int kRounds = 7;
+    constexpr int kRoundsToTellFivePercent = 61;
     const QString script = writeFile("busy.sh", R"(start=${EPOCHREALTIME/.}
 add() { sum=$((sum + $1 % 7)); }
 for ((i = 0; i < 200000; i++)); do add $i; word=item$i; [[ $word == *99 ]] && list+=("${word#item}"); done
@@ -153,7 +154,7 @@ echo $((${EPOCHREALTIME/.} - start)) >~/elapsed
         };
         compare("panels open, to bash", kRounds, bash, fresh);
         driver.trigger("view.panels");
-        compare("hidden, to the engine", kRounds, engine, fresh);
+        compare("hidden, to the engine", kRoundsToTellFivePercent, engine, fresh);
     }
     EditorDriver driver(QStringList{script});
     compare("debugger, to bash", kRounds, bash, timeOf([&] {
@@ -196,7 +197,7 @@ int main(int argc, char** argv) {
     // Asking where the cursor is shows that the terminal is taking output.
     writeFile(".bashrc",
               R"(ask='\e[6n' PROMPT_COMMAND='read -rsdR -p "${ask@E}"; echo $EPOCHREALTIME >~/prompted; exit 0')");
-    compare("first prompt", 15, [] { return firstPrompt("bare_terminal"); }, [] { return firstPrompt("nacre"); });
+    compare("first prompt", 45, [] { return firstPrompt("bare_terminal"); }, [] { return firstPrompt("nacre"); });
     writeFile(".bashrc", usualStartup);
     resetStoredState();
     compareWatchedScripts();
