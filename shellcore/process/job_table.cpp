@@ -61,6 +61,7 @@ void JobTable::remove(Job& job) {
         }
     }
     byState_[static_cast<std::size_t>(job.state)].erase(number);
+    changed.erase(number);
     jobs_.erase(number);
     if (number == current_ || number == previous_) {
         chooseCurrent();

@@ -78,6 +78,8 @@ public:
     /// A job specification, with or without its `%`.
     Match resolve(std::string_view specification) const;
 
+    /// The numbers of jobs that may have something to report.
+    std::set<int> changed;
     /// The table of the shell that this one was forked from. Freeing it would copy its pages.
     std::unique_ptr<JobTable> parent;
 

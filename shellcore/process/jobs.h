@@ -108,14 +108,14 @@ public:
     JobTable& visibleTable() { return showsParentJobs_ && table_->all().empty() ? *table_->parent : *table_; }
     /// Prints the changes that have not been reported, and drops the finished jobs among them.
     void notify() {
-        if (!changed_.empty()) {
+        if (!table_->changed.empty()) {
             reportChanges();
         }
     }
     /// `exit` goes ahead in spite of stopped jobs if the command before it showed them.
     void noteShown() { shownAtCommand_ = state_.commandNumber; }
     bool shownByLastCommand() const { return shownAtCommand_ && state_.commandNumber - *shownAtCommand_ <= 1; }
-    bool hasNews() const { return !changed_.empty(); }
+    bool hasNews() const { return !table_->changed.empty(); }
     /// Collects children that have changed state, without blocking or reporting.
     void collect();
     /// Drops a job from the table; `wait` still knows its status.
@@ -173,8 +173,6 @@ private:
     std::unordered_map<pid_t, Process> loose_;
     std::deque<pid_t> looseOrder_;
     std::vector<std::pair<pid_t, std::function<void()>>> reapActions_;
-    /// The numbers of jobs that may have something to report.
-    std::set<int> changed_;
     std::optional<int> shownAtCommand_;
     int foregroundRequest_ = 0;
     bool controlling_ = false;

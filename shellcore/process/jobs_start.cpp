@@ -188,7 +188,6 @@ void Jobs::becomeChild(Job* job, ForkKind kind) {
     }
     foreground_ = nullptr;
     helpers_.clear();
-    changed_.clear();
     reapActions_.clear();
 }
 
@@ -305,7 +304,7 @@ Job& Jobs::enterInTable(Job& job) {
     }
     table_->add(takeActive(job));
     if (job.state != RunState::Running) {
-        changed_.insert(job.number);
+        table_->changed.insert(job.number);
     }
     return job;
 }

@@ -58,7 +58,7 @@ void Jobs::record(pid_t child, int waitStatus) {
     if (Job* job = table_->findByProcess(child); job != nullptr && applyWaitStatus(job->processes, child, waitStatus)) {
         table_->refresh(*job);
         if (job->state != RunState::Running && !job->notified && job != foreground_) {
-            changed_.insert(job->number);
+            table_->changed.insert(job->number);
         }
         tellObserver();
     } else if (const auto loose = loose_.find(child); loose != loose_.end() && ended) {
@@ -248,7 +248,7 @@ int Jobs::waitForeground(Job& job) {
     if (job.state == RunState::Stopped) {
         job.background = true;
         table_->makeCurrent((job.number == 0 ? enterInTable(job) : job).number);
-        changed_.insert(job.number);
+        table_->changed.insert(job.number);
         if (state_.interactiveShell && onForegroundStop) {
             onForegroundStop();
         }
@@ -317,7 +317,6 @@ void Jobs::forget(Job& job) {
         last.pid = job.processes.back().pid;
         rememberLoose(last);
     }
-    changed_.erase(job.number);
     table_->remove(job);
     tellObserver();
 }
@@ -361,7 +360,7 @@ bool Jobs::report(Job& job) {
 void Jobs::reportChanges() {
     // Dropping a job moves the + and - marks, so all are printed first.
     std::vector<Job*> finished;
-    for (const int number : std::exchange(changed_, {})) {
+    for (const int number : std::exchange(table_->changed, {})) {
         Job* job = table_->find(number);
         if (job == nullptr || job == foreground_ || job->state == RunState::Running) {
             continue;

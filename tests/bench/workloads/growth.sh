@@ -10,7 +10,7 @@ array-append) for ((i = 0; i < n; i++)); do a+=("$i"); done ;;
 array-random) for ((i = 0; i < n; i++)); do a[i * 7919 % n]=$i; x=${a[i * 31 % n]}; done ;;
 shift) eval "set -- {1..$n}"; while (($#)); do shift; done ;;
 variables) for ((i = 0; i < n; i++)); do printf -v "v$i" %s "$i"; done ;;
-jobs) for ((i = 0; i < n / 200; i++)); do : & done; wait ;;
+jobs) for ((i = 0; i < n / 20; i++)); do : & done; wait ;;
 extglob) shopt -s extglob; repeat $((n / 500)) a; [[ $s == +(a|aa)+(a|aa)b ]] ;;
 esac
 exit 0
