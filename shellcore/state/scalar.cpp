@@ -6,6 +6,32 @@
 #include <array>
 
 namespace nacre {
+namespace {
+
+constexpr std::uint32_t kCursorSlots = 8;
+
+/// A serial that no string has had, for the same slot as `serial`.
+std::uint32_t newCursorSerial(std::uint32_t serial) {
+    thread_local std::uint32_t issued = 0;
+    return (++issued * kCursorSlots) + (serial % kCursorSlots);
+}
+
+bool continuesUtf8Character(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80;
+}
+
+} // namespace
+
+struct Scalar::Cursor {
+    std::uint32_t serial;
+    unsigned localeGeneration;
+    std::size_t count, index, offset;
+
+    static Cursor& named(std::uint32_t serial) {
+        thread_local std::array<Cursor, kCursorSlots> cursors{};
+        return cursors[serial % kCursorSlots];
+    }
+};
 
 void Scalar::format() const {
     text_.clear();
@@ -29,24 +55,24 @@ bool Scalar::isAscii() const {
     return (known_ & kAscii) != 0;
 }
 
-struct Scalar::Cursor {
-    std::uint32_t serial;
-    unsigned localeGeneration;
-    std::size_t count, index, offset;
-};
-
 Scalar::Cursor& Scalar::cursor() const {
-    thread_local std::array<Cursor, 8> cursors{};
-    thread_local std::uint32_t lastSerial = 0;
-    Cursor* known = &cursors[cursorSerial_ % cursors.size()];
-    if ((known_ & kHasCursor) == 0 || known->serial != cursorSerial_ ||
-        known->localeGeneration != localeFacts.generation) {
-        cursorSerial_ = ++lastSerial;
+    thread_local std::uint32_t lastSlot = 0;
+    Cursor* known = rememberedCursor();
+    if (known == nullptr) {
+        cursorSerial_ = newCursorSerial(++lastSlot);
         known_ |= kHasCursor;
-        known = &cursors[cursorSerial_ % cursors.size()];
+        known = &Cursor::named(cursorSerial_);
         *known = {cursorSerial_, localeFacts.generation, countCharacters(text_), 0, 0};
     }
     return *known;
+}
+
+Scalar::Cursor* Scalar::rememberedCursor() const {
+    if ((known_ & kHasCursor) == 0) {
+        return nullptr;
+    }
+    Cursor& known = Cursor::named(cursorSerial_);
+    return known.serial == cursorSerial_ && known.localeGeneration == localeFacts.generation ? &known : nullptr;
 }
 
 std::size_t Scalar::characterCount() const {
@@ -63,7 +89,7 @@ std::size_t Scalar::offsetOfCharacter(std::size_t index) const {
     for (; index < place.index && place.index - index < index && localeFacts.encoding == Encoding::Utf8;
          --place.index) {
         std::size_t start = place.offset - 1;
-        while (start > 0 && place.offset - start < 4 && (static_cast<unsigned char>(text_[start]) & 0xC0U) == 0x80) {
+        while (start > 0 && place.offset - start < 4 && continuesUtf8Character(text_[start])) {
             --start;
         }
         place.offset = start + characterLength(text_, start) == place.offset ? start : place.offset - 1;
@@ -79,8 +105,16 @@ std::size_t Scalar::offsetOfCharacter(std::size_t index) const {
 void Scalar::append(std::string_view more) {
     text();
     const bool staysAscii = (known_ & kAscii) != 0 && nacre::isAscii(more);
+    Cursor* place = rememberedCursor();
+    const bool keepsPlace = place != nullptr && localeFacts.encoding == Encoding::Utf8 &&
+                            (more.empty() || !continuesUtf8Character(more[0]));
+    if (keepsPlace) {
+        place->count += countCharacters(more);
+        // Copies of the shorter text still hold the old serial.
+        place->serial = cursorSerial_ = newCursorSerial(cursorSerial_);
+    }
     text_.append(more.data(), more.size());
-    known_ = kText | (staysAscii ? kAscii : known_ & kNotAscii);
+    known_ = kText | (staysAscii ? kAscii : known_ & kNotAscii) | (keepsPlace ? kHasCursor : 0);
 }
 
 } // namespace nacre

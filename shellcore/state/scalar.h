@@ -45,6 +45,7 @@ private:
     static constexpr unsigned char kText = 1, kNumber = 2, kAscii = 4, kNotAscii = 8, kHasCursor = 16;
     struct Cursor;
     Cursor& cursor() const;
+    Cursor* rememberedCursor() const;
     void format() const;
     bool parse() const;
 
