@@ -37,6 +37,12 @@ void ParameterExpansion::lookUpPositional(std::size_t position) {
     isSet_ = position <= state_.positional.size();
     if (isSet_) {
         text_ = position == 0 ? state_.scriptName : state_.positional.values()[position - 1];
+        // A loop over the characters of a long `$1` must not count them all in each round.
+        constexpr std::size_t kWorthMeasuring = 128;
+        if (text_.size() >= kWorthMeasuring && position > 0 &&
+            (syntax_.op == ParameterOperator::Substring || syntax_.op == ParameterOperator::Length)) {
+            scalar_ = &state_.positional.measured(position);
+        }
     }
 }
 

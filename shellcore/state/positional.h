@@ -1,7 +1,9 @@
 #pragma once
 
 #include "shellcore/base/text.h"
+#include "shellcore/state/scalar.h"
 
+#include <map>
 #include <memory>
 #include <vector>
 
@@ -15,8 +17,23 @@ public:
 
     Args values() const { return values_; }
     std::size_t size() const { return values_.size(); }
-    void shift(std::size_t count) { values_ = values_.subspan(count); }
+    /// A copy of `$position` that remembers where its characters lie. It lasts until the parameters change.
+    const Scalar& measured(std::size_t position) const {
+        if (!measured_) {
+            measured_ = std::make_unique<std::map<std::size_t, Scalar>>();
+        }
+        const auto [entry, isNew] = measured_->try_emplace(position);
+        if (isNew) {
+            entry->second.set(values_[position - 1]);
+        }
+        return entry->second;
+    }
+    void shift(std::size_t count) {
+        measured_.reset();
+        values_ = values_.subspan(count);
+    }
     void set(Args values) {
+        measured_.reset();
         owned_ = std::make_unique<std::vector<std::string>>(values.begin(), values.end());
         values_ = *owned_;
     }
@@ -26,6 +43,7 @@ public:
 private:
     Args values_;
     std::unique_ptr<std::vector<std::string>> owned_;
+    mutable std::unique_ptr<std::map<std::size_t, Scalar>> measured_;
 };
 
 } // namespace nacre

@@ -4,11 +4,13 @@
 
 #include <algorithm>
 #include <array>
+#include <vector>
 
 namespace nacre {
 namespace {
 
 constexpr std::uint32_t kCursorSlots = 8;
+constexpr std::size_t kMilestoneGap = 16;
 
 /// A serial that no string has had, for the same slot as `serial`.
 std::uint32_t newCursorSerial(std::uint32_t serial) {
@@ -26,6 +28,8 @@ struct Scalar::Cursor {
     std::uint32_t serial;
     unsigned localeGeneration;
     std::size_t count, index, offset;
+    /// The offsets of every kMilestoneGap-th character, as far as a jump has needed them.
+    std::vector<std::size_t> milestones;
 
     static Cursor& named(std::uint32_t serial) {
         thread_local std::array<Cursor, kCursorSlots> cursors{};
@@ -62,7 +66,7 @@ Scalar::Cursor& Scalar::cursor() const {
         cursorSerial_ = newCursorSerial(++lastSlot);
         known_ |= kHasCursor;
         known = &Cursor::named(cursorSerial_);
-        *known = {cursorSerial_, localeFacts.generation, countCharacters(text_), 0, 0};
+        *known = {cursorSerial_, localeFacts.generation, countCharacters(text_), 0, 0, {}};
     }
     return *known;
 }
@@ -85,17 +89,13 @@ std::size_t Scalar::offsetOfCharacter(std::size_t index) const {
     }
     Cursor& place = cursor();
     index = std::min(index, place.count);
-    // UTF-8 can be walked backwards, as far as it is valid.
-    for (; index < place.index && place.index - index < index && localeFacts.encoding == Encoding::Utf8;
-         --place.index) {
-        std::size_t start = place.offset - 1;
-        while (start > 0 && place.offset - start < 4 && continuesUtf8Character(text_[start])) {
-            --start;
+    if (index < place.index || index - place.index > kMilestoneGap) {
+        while (place.milestones.size() <= index / kMilestoneGap) {
+            place.milestones.push_back(
+                place.milestones.empty() ? 0 : skipCharacters(text_, place.milestones.back(), kMilestoneGap));
         }
-        place.offset = start + characterLength(text_, start) == place.offset ? start : place.offset - 1;
-    }
-    if (index < place.index) {
-        place.index = place.offset = 0;
+        place.index = index - (index % kMilestoneGap);
+        place.offset = place.milestones[index / kMilestoneGap];
     }
     place.offset = skipCharacters(text_, place.offset, index - place.index);
     place.index = index;
