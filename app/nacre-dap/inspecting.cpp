@@ -1,4 +1,5 @@
 #include "app/nacre-dap/adapter.h"
+#include "shellcore/base/characters.h"
 #include "shellcore/base/quoting.h"
 #include "shellcore/debug/expressions.h"
 #include "shellcore/debug/showing.h"
@@ -91,7 +92,7 @@ int Adapter::clientColumn(const debug::Location& location, int line, int byte) {
     int column = byte;
     for (const char c : text.substr(0, static_cast<std::size_t>(byte))) {
         const auto unit = static_cast<unsigned char>(c);
-        column += (unit >= 0xF0 ? 1 : 0) - ((unit & 0xC0U) == 0x80U ? 1 : 0);
+        column += (unit >= 0xF0 ? 1 : 0) - (continuesUtf8Character(c) ? 1 : 0);
     }
     return column + firstColumn_;
 }

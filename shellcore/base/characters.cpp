@@ -26,7 +26,7 @@ Character decodeUtf8(std::string_view text, std::size_t at) {
     char32_t code = lead & (0x7FU >> length);
     for (std::size_t i = 1; i < length; ++i) {
         const auto byte = static_cast<unsigned char>(text[at + i]);
-        if ((byte & 0xC0U) != 0x80) {
+        if (!continuesUtf8Character(text[at + i])) {
             return invalid;
         }
         code = code << 6U | (byte & 0x3FU);

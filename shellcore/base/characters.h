@@ -35,6 +35,10 @@ inline std::size_t characterLength(std::string_view text, std::size_t at) {
     return decodeCharacter(text, at).length;
 }
 
+inline bool continuesUtf8Character(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80;
+}
+
 bool isAscii(std::string_view text);
 std::size_t countCharacters(std::string_view text);
 /// The columns that it takes on a terminal.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "shellcore/base/characters.h"
 #include "shellcore/debug/types.h"
 
 namespace nacre::debug {
@@ -9,7 +10,7 @@ inline std::string_view cutAt(std::string_view text, std::size_t limit) {
     if (text.size() <= limit) {
         return text;
     }
-    for (int back = 0; back < 3 && limit > 0 && (static_cast<unsigned char>(text[limit]) & 0xC0U) == 0x80U; ++back) {
+    for (int back = 0; back < 3 && limit > 0 && continuesUtf8Character(text[limit]); ++back) {
         --limit;
     }
     return text.substr(0, limit);

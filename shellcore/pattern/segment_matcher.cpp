@@ -1,5 +1,6 @@
 #include "shellcore/pattern/segment_matcher.h"
 
+#include "shellcore/base/characters.h"
 #include "shellcore/base/error.h"
 
 #include <cstring>
@@ -43,12 +44,11 @@ SegmentMatcher::SegmentMatcher(const PatternElements& elements) : elements_(elem
 }
 
 std::size_t SegmentMatcher::previousCharacter(std::string_view text, std::size_t at) const {
-    const auto continues = [&](std::size_t index) { return (static_cast<unsigned char>(text[index]) & 0xC0U) == 0x80; };
     std::size_t start = at - 1;
-    if (!continues(start)) {
+    if (!continuesUtf8Character(text[start])) {
         return start;
     }
-    while (start > 0 && at - start < 4 && continues(start)) {
+    while (start > 0 && at - start < 4 && continuesUtf8Character(text[start])) {
         --start;
     }
     return start + elements_.read(text, start).length == at ? start : at - 1;

@@ -1,12 +1,14 @@
 #include "shellcore/protocol/clipping.h"
 
+#include "shellcore/base/characters.h"
+
 namespace nacre {
 
 std::string clipped(std::string_view text, std::size_t limit) {
     if (text.size() <= limit) {
         return std::string(text);
     }
-    for (int back = 0; back < 3 && limit > 0 && (static_cast<unsigned char>(text[limit]) & 0xC0U) == 0x80; ++back) {
+    for (int back = 0; back < 3 && limit > 0 && continuesUtf8Character(text[limit]); ++back) {
         --limit;
     }
     return concat(text.substr(0, limit), kCutMark);

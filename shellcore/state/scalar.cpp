@@ -18,10 +18,6 @@ std::uint32_t newCursorSerial(std::uint32_t serial) {
     return (++issued * kCursorSlots) + (serial % kCursorSlots);
 }
 
-bool continuesUtf8Character(char byte) {
-    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80;
-}
-
 } // namespace
 
 struct Scalar::Cursor {

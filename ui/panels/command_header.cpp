@@ -1,5 +1,6 @@
 #include "ui/panels/command_header.h"
 
+#include "shellcore/base/characters.h"
 #include "ui/models/command_facts.h"
 #include "ui/panels/command_parts.h"
 #include "ui/panels/controls.h"
@@ -56,7 +57,7 @@ void CommandHeader::composeText(Page& page, const Subject& subject, int maxLines
     // Of a long command, the part that is shown starts at the lit line, or a little before the lit text.
     const std::size_t lineStart = isLit ? whole.rfind('\n', lit.begin) + 1 : 0;
     for (std::size_t start : {std::size_t{0}, lineStart, lit.begin - std::min<std::size_t>(lit.begin, 20)}) {
-        while (start > 0 && (static_cast<unsigned char>(whole[start]) & 0xC0U) == 0x80U) {
+        while (start > 0 && continuesUtf8Character(whole[start])) {
             --start;
         }
         const VisibleText visible(whole.substr(start), Blanks::MultiLine, 1500);
